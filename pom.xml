@@ -174,10 +174,12 @@
           <version>3.11.0</version>
           <configuration>
             <java>
-              <googleJavaFormat>
-                <version>1.28.0</version>
-              </googleJavaFormat>
-              <removeUnusedImports/>
+              <!-- One version of it runs on both JDK 17 and JDK 25; google-java-format has none. -->
+              <palantirJavaFormat>
+                <version>2.103.0</version>
+                <style>GOOGLE</style>
+                <formatJavadoc>true</formatJavadoc>
+              </palantirJavaFormat>
             </java>
           </configuration>
         </plugin>

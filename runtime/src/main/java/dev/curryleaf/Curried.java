@@ -19,11 +19,7 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({
-  ElementType.METHOD,
-  ElementType.CONSTRUCTOR,
-  ElementType.RECORD_COMPONENT,
-  ElementType.TYPE
+@Target({ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.RECORD_COMPONENT, ElementType.TYPE
 })
 public @interface Curried {
   /**

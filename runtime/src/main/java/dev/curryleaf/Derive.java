@@ -11,8 +11,8 @@ import java.lang.annotation.Target;
  * Puts the {@linkplain Curried curried} and {@linkplain Predicates predicate} forms of a class you
  * cannot edit into the annotated type's companion.
  *
- * <p>With {@code @Derive(from = String.class, methods = {"startsWith", "isBlank"})} on {@code
- * Text}, you can write {@code TextFn.isNotBlank().and(TextFn.startsWith("a"))}.
+ * <p>With {@code @Derive(from = String.class, methods = {"startsWith", "isBlank"})} on
+ * {@code Text}, you can write {@code TextFn.isNotBlank().and(TextFn.startsWith("a"))}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

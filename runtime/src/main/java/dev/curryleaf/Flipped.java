@@ -10,8 +10,8 @@ import java.lang.annotation.Target;
  * Generates a variant of a method with its first two operands exchanged.
  *
  * <p>The variant gets the {@linkplain Curried curried} and {@linkplain Predicates predicate} forms
- * that the method has. The {@linkplain Subject subject} keeps its position, so for a curried {@code
- * pow(base, exponent)}, {@code pow(2)} raises two and {@code powFlipped(2)} squares.
+ * that the method has. The {@linkplain Subject subject} keeps its position, so for a curried
+ * {@code pow(base, exponent)}, {@code pow(2)} raises two and {@code powFlipped(2)} squares.
  *
  * <p>On a type, it applies to each non-private method declared there with two or more operands.
  */

@@ -11,9 +11,9 @@ import java.lang.annotation.Target;
  * method.
  *
  * <p>For {@code static boolean isDivisibleBy(@Subject int year, int divisor)} in {@code Years}, the
- * companion {@code YearsFn} gets the predicates {@code isDivisibleBy(divisor)} and {@code
- * isNotDivisibleBy(divisor)}, which test the {@linkplain Subject subject} and print as they were
- * written, and the plain method {@code isNotDivisibleBy(year, divisor)}.
+ * companion {@code YearsFn} gets the predicates {@code isDivisibleBy(divisor)} and
+ * {@code isNotDivisibleBy(divisor)}, which test the {@linkplain Subject subject} and print as they
+ * were written, and the plain method {@code isNotDivisibleBy(year, divisor)}.
  *
  * <p>On a type, it applies to each non-private method declared there that fits.
  */

@@ -8,8 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * Marks a class that Curryleaf wrote. It stays in the class file, where coverage tools and linters
- * look for it. The JDK's annotation of this name would make users' modules require {@code
- * java.compiler}.
+ * look for it. The JDK's annotation of this name would make users' modules require
+ * {@code java.compiler}.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
