@@ -23,6 +23,12 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
+    <!-- For its table of HTML entities. It is a named module and has no dependencies. -->
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.24.1</version>
+    </dependency>
     <!-- Listed so that the reactor builds what the processor path needs first. -->
     <dependency>
       <groupId>dev.curryleaf</groupId>
