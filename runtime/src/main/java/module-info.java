@@ -5,5 +5,6 @@ module dev.curryleaf {
   requires static org.jspecify;
 
   exports dev.curryleaf;
+  exports dev.curryleaf.function;
   exports dev.curryleaf.support;
 }

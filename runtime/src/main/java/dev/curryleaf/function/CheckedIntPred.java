@@ -1,0 +1,28 @@
+package dev.curryleaf.function;
+
+/**
+ * The form of {@link IntPred} that may throw {@code X}.
+ *
+ * @param <X> what it may throw
+ */
+@FunctionalInterface
+public interface CheckedIntPred<X extends Throwable> extends CheckedPred<Integer, X> {
+  /** Returns whether {@code value} passes. */
+  boolean test(int value) throws X;
+
+  @Override
+  default boolean test(Integer value) throws X {
+    return test(value.intValue());
+  }
+
+  @Override
+  default IntPred unchecked() {
+    return IntView.leaf(this, value -> {
+      try {
+        return test(value);
+      } catch (Throwable failure) {
+        throw Failures.unchecked(failure);
+      }
+    });
+  }
+}

@@ -1,0 +1,29 @@
+package dev.curryleaf.function;
+
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
+
+/** {@link RefOr} without boxing. */
+record DoubleOr(
+    DoublePredicate first, DoublePredicate second, @Nullable DoublePredicate third, Rule rule)
+    implements DoublePred, Ruled {
+  static DoublePred of(DoublePred left, DoublePred right) {
+    Rule rule = Rule.or(left, right);
+    if (rule.isDeep()) {
+      return new DoubleView(rule::holds, false, rule);
+    }
+    return left instanceof DoubleOr pair && pair.third == null
+        ? new DoubleOr(pair.first, pair.second, DoubleView.bare(right), rule)
+        : new DoubleOr(DoubleView.bare(left), DoubleView.bare(right), null, rule);
+  }
+
+  @Override
+  public boolean test(double value) {
+    return first.test(value) || second.test(value) || (third != null && third.test(value));
+  }
+
+  @Override
+  public String toString() {
+    return rule.toString();
+  }
+}

@@ -1,0 +1,26 @@
+package dev.curryleaf.function;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** What {@code unchecked()} does with a failure. */
+final class Failures {
+  private Failures() {}
+
+  /** Returns the exception to throw for {@code failure}. An {@link Error} is thrown from here. */
+  static RuntimeException unchecked(Throwable failure) {
+    if (failure instanceof Error error) {
+      throw error;
+    }
+    if (failure instanceof RuntimeException unchecked) {
+      return unchecked;
+    }
+    if (failure instanceof IOException io) {
+      return new UncheckedIOException(io);
+    }
+    if (failure instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+    return new RuntimeException(failure);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.curryleaf.function;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.function.LongUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function from {@code long} to {@code long} that fits both {@code LongStream} and
+ * {@code Stream<Long>}.
+ *
+ * <p>A lambda given to {@code andThen} or {@code compose} keeps the type; {@code andThenTo} changes
+ * it.
+ */
+@FunctionalInterface
+// The overloads that take this type itself settle the calls that these lints warn of.
+@SuppressWarnings({"exports", "overloads", "FunctionalInterfaceClash"})
+public interface LongOp extends ToLongFn<Long>, UnaryOperator<Long>, LongUnaryOperator {
+  /** Returns the result for {@code value}, boxing neither. */
+  default long apply(long value) {
+    return applyAsLong(value);
+  }
+
+  @Override
+  default long applyAsLong(Long value) {
+    return applyAsLong(value.longValue());
+  }
+
+  /** Returns the function that applies this one, then {@code after}. */
+  default LongOp andThen(LongOp after) {
+    return new LongChain(this, after, Chain.depthOf(this, after));
+  }
+
+  @Override
+  default LongOp andThen(LongUnaryOperator after) {
+    return andThen(LongChain.link(after));
+  }
+
+  /** Returns the function that applies {@code before}, then this one. */
+  default LongOp compose(LongOp before) {
+    return new LongChain(before, this, Chain.depthOf(before, this));
+  }
+
+  @Override
+  default LongOp compose(LongUnaryOperator before) {
+    return compose(LongChain.link(before));
+  }
+
+  /** Returns the function that applies this one, then {@code after}, whose result has any type. */
+  default <V extends @Nullable Object> LongFn<V> andThenTo(LongFn<? extends V> after) {
+    requireNonNull(after, "function is null");
+    return value -> after.apply(applyAsLong(value));
+  }
+
+  /** As {@link #andThenTo(LongFn)}, for the JDK's primitive function. */
+  default <V extends @Nullable Object> LongFn<V> andThenTo(LongFunction<? extends V> after) {
+    requireNonNull(after, "function is null");
+    return value -> after.apply(applyAsLong(value));
+  }
+
+  /** As {@link #andThenTo(LongFn)}, for a function of the boxed type. */
+  default <V extends @Nullable Object> LongFn<V> andThenTo(
+      Function<? super Long, ? extends V> after) {
+    requireNonNull(after, "function is null");
+    return value -> after.apply(applyAsLong(value));
+  }
+}

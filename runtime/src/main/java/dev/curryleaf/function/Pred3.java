@@ -1,0 +1,63 @@
+package dev.curryleaf.function;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A predicate on three arguments.
+ *
+ * @param <A> the first argument
+ * @param <B> the second argument
+ * @param <C> the third argument
+ */
+@FunctionalInterface
+@SuppressWarnings("exports")
+public interface Pred3<
+    A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object> {
+  /** Returns whether the arguments pass. */
+  boolean test(A a, B b, C c);
+
+  /**
+   * Returns the predicate that holds when both this one and {@code other} hold. It asks
+   * {@code other} only if it must.
+   */
+  default Pred3<A, B, C> and(Pred3<? super A, ? super B, ? super C> other) {
+    requireNonNull(other, "predicate is null");
+    return (a, b, c) -> test(a, b, c) && other.test(a, b, c);
+  }
+
+  /**
+   * Returns the predicate that holds when this one or {@code other} holds. It asks {@code other}
+   * only if it must.
+   */
+  default Pred3<A, B, C> or(Pred3<? super A, ? super B, ? super C> other) {
+    requireNonNull(other, "predicate is null");
+    return (a, b, c) -> test(a, b, c) || other.test(a, b, c);
+  }
+
+  /** Returns the predicate with the opposite answer. */
+  default Pred3<A, B, C> negate() {
+    return (a, b, c) -> !test(a, b, c);
+  }
+
+  /** Returns this predicate as a chain of one-argument steps, each of which can be reused. */
+  default Fn1<A, Fn1<B, Pred<C>>> curry() {
+    return a -> b -> c -> test(a, b, c);
+  }
+
+  /** Returns this predicate with its first two arguments exchanged. */
+  default Pred3<B, A, C> flip() {
+    return (b, a, c) -> test(a, b, c);
+  }
+
+  /** Returns this predicate with its first argument fixed. */
+  default Pred2<B, C> bindFirst(A a) {
+    return (b, c) -> test(a, b, c);
+  }
+
+  /** Returns this predicate with its last argument fixed. */
+  default Pred2<A, B> bindLast(C c) {
+    return (a, b) -> test(a, b, c);
+  }
+}

@@ -1,0 +1,32 @@
+package dev.curryleaf.function;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Two or three predicates of which one must hold. {@link RefAnd} explains the shape. */
+record RefOr<T extends @Nullable Object>(
+    Predicate<? super T> first,
+    Predicate<? super T> second,
+    @Nullable Predicate<? super T> third,
+    Rule rule)
+    implements Pred<T>, Ruled {
+  static <T extends @Nullable Object> Pred<T> of(Pred<T> left, Predicate<? super T> right) {
+    Rule rule = Rule.or(left, right);
+    if (rule.isDeep()) {
+      return new RefView<>(rule::holds, false, rule);
+    }
+    return left instanceof RefOr<T> pair && pair.third == null
+        ? new RefOr<>(pair.first, pair.second, RefView.bare(right), rule)
+        : new RefOr<>(RefView.bare(left), RefView.bare(right), null, rule);
+  }
+
+  @Override
+  public boolean test(T value) {
+    return first.test(value) || second.test(value) || (third != null && third.test(value));
+  }
+
+  @Override
+  public String toString() {
+    return rule.toString();
+  }
+}

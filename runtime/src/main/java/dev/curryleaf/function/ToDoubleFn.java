@@ -1,0 +1,29 @@
+package dev.curryleaf.function;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A function to {@code double} that fits both {@code mapToDouble} and {@code map}.
+ *
+ * @param <T> the argument
+ */
+@FunctionalInterface
+@SuppressWarnings("exports")
+public interface ToDoubleFn<T extends @Nullable Object>
+    extends Fn1<T, Double>, ToDoubleFunction<T> {
+  @Override
+  default Double apply(T value) {
+    return applyAsDouble(value);
+  }
+
+  @Override
+  default <V extends @Nullable Object> ToDoubleFn<V> compose(
+      Function<? super V, ? extends T> before) {
+    requireNonNull(before, "function is null");
+    return value -> applyAsDouble(before.apply(value));
+  }
+}
