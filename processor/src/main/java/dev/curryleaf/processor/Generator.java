@@ -1,0 +1,29 @@
+package dev.curryleaf.processor;
+
+import dev.curryleaf.processor.read.Viewpoint;
+import dev.curryleaf.processor.report.Findings;
+import dev.curryleaf.processor.write.CompanionWriter;
+import java.util.Optional;
+
+/** Each kind of class that a type can get. They wait for missing types apart from each other. */
+enum Generator {
+  COMPANION;
+
+  /**
+   * Reads, checks, models and writes the class, if the viewpoint's host asks for one.
+   *
+   * @throws MissingTypeException if it has to wait for a later round
+   */
+  Optional<Output> generate(Viewpoint viewpoint, Findings findings) {
+    return switch (this) {
+      case COMPANION ->
+        new CompanionPlanner(viewpoint, findings)
+            .plan()
+            .map(companion -> new Output(
+                companion.name(),
+                CompanionWriter.write(companion),
+                viewpoint.host(),
+                "choose another name with @Companion(\"...\")"));
+    };
+  }
+}

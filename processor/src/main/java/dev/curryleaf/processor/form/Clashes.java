@@ -1,0 +1,70 @@
+package dev.curryleaf.processor.form;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Settles which form gets an erased signature that several want. The outcome does not depend on
+ * their order.
+ *
+ * @param kept the winners, in their given order
+ * @param losses the final and flipped forms that were lost; others are lost quietly
+ */
+public record Clashes(List<Form> kept, List<Loss> losses) {
+  /** A lost form, and what it clashes with, in words. */
+  public record Loss(Form form, String rival) {}
+
+  /** A static method cannot have the signature of an inherited one. */
+  private static final Set<String> OF_OBJECT = Set.of(
+      "clone()",
+      "equals(java.lang.Object)",
+      "finalize()",
+      "getClass()",
+      "hashCode()",
+      "notify()",
+      "notifyAll()",
+      "toString()",
+      "wait()",
+      "wait(long)",
+      "wait(long, int)");
+
+  private static final Comparator<Form> STRONGEST_FIRST =
+      Comparator.comparing((Form form) -> form.variant().negated()).thenComparingInt(Form::left);
+
+  /**
+   * Settles the forms of one companion.
+   *
+   * @param reserved the signatures of its other methods, each with what it is, in words
+   */
+  public static Clashes settle(List<Form> forms, Map<String, String> reserved) {
+    Map<String, List<Form>> bySignature = forms.stream().collect(groupingBy(Form::key));
+    List<Form> kept = new ArrayList<>();
+    List<Loss> losses = new ArrayList<>();
+    for (Form form : forms) {
+      String key = form.key();
+      Optional<String> rival = Optional.ofNullable(
+              OF_OBJECT.contains(key) ? "Object." + form.brief() : reserved.get(key))
+          .or(() -> strongestRival(form, bySignature.getOrDefault(key, List.of())));
+      if (rival.isEmpty()) {
+        kept.add(form);
+      } else if (form.isPrincipal()) {
+        losses.add(new Loss(form, rival.get()));
+      }
+    }
+    return new Clashes(kept, losses);
+  }
+
+  private static Optional<String> strongestRival(Form form, List<Form> claimants) {
+    return claimants.stream()
+        .filter(other -> !other.equals(form) && STRONGEST_FIRST.compare(other, form) <= 0)
+        .map(Form::method)
+        .map(method -> "a form of " + method.briefFrom(form.method().owner().name()))
+        .min(Comparator.naturalOrder());
+  }
+}

@@ -1,0 +1,106 @@
+package dev.curryleaf.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.curryleaf.processor.type.ClassFacts;
+import dev.curryleaf.processor.type.Deprecation;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+
+/** The compiler's services, and what has been learnt about classes during one round. */
+public final class Compilation {
+  private final ProcessingEnvironment environment;
+  private final SourceTrees trees;
+  private final Set<String> sourceTypes;
+  private final Map<String, ClassFacts> facts = new HashMap<>();
+
+  /** Takes the canonical names of the types that are being compiled from source. */
+  public Compilation(
+      ProcessingEnvironment environment, SourceTrees trees, Set<String> sourceTypes) {
+    this.environment = environment;
+    this.trees = trees;
+    this.sourceTypes = sourceTypes;
+  }
+
+  /** The compiler's element utilities. */
+  public Elements elements() {
+    return environment.getElementUtils();
+  }
+
+  /** The compiler's type utilities. */
+  public Types types() {
+    return environment.getTypeUtils();
+  }
+
+  /** The checks that need method bodies. */
+  public SourceTrees trees() {
+    return trees;
+  }
+
+  /** Whether the compiler is ecj, which warns of the lint names that only javac knows. */
+  public boolean isEclipse() {
+    return elements().getClass().getName().startsWith("org.eclipse.");
+  }
+
+  /** Whether a type is compiled here, rather than read from a class file. */
+  public boolean isFromSource(TypeElement type) {
+    return sourceTypes.contains(type.getQualifiedName().toString());
+  }
+
+  /** The class of that canonical name, as the code around {@code viewer} would find it. */
+  public Optional<TypeElement> find(String name, Element viewer) {
+    ModuleElement module = elements().getModuleOf(viewer);
+    TypeElement found = module == null || isEclipse()
+        ? elements().getTypeElement(name)
+        : elements().getTypeElement(module, name);
+    return Optional.ofNullable(found).filter(type -> type.asType().getKind() == TypeKind.DECLARED);
+  }
+
+  /** What matters about a class to code that names it. */
+  public ClassFacts factsOf(TypeElement type) {
+    return facts.computeIfAbsent(
+        type.getQualifiedName().toString(),
+        name -> new ClassFacts(
+            ClassName.get(type),
+            type,
+            isGeneric(type),
+            elements().isFunctionalInterface(type),
+            deprecationOf(type),
+            isAuxiliary(type)));
+  }
+
+  /** The deprecation of an element or of a type around it, whichever is strongest. */
+  public Deprecation deprecationOf(Element element) {
+    Deprecation strongest = Deprecation.NONE;
+    for (Element each : Members.withEnclosingTypes(element)) {
+      Optional<Attributes> annotation = Mark.DEPRECATED.on(each);
+      if (annotation.flatMap(a -> a.get("forRemoval", Boolean.class)).orElse(false)) {
+        return Deprecation.FOR_REMOVAL;
+      } else if (annotation.isPresent() || elements().isDeprecated(each)) {
+        strongest = Deprecation.ORDINARY;
+      }
+    }
+    return strongest;
+  }
+
+  private static boolean isGeneric(TypeElement type) {
+    return !type.getTypeParameters().isEmpty()
+        || Members.enclosingInstance(type).filter(Compilation::isGeneric).isPresent();
+  }
+
+  private boolean isAuxiliary(TypeElement type) {
+    List<Element> chain = Members.withEnclosingTypes(type);
+    TypeElement topLevel = (TypeElement) chain.get(chain.size() - 1);
+    return !topLevel.getModifiers().contains(Modifier.PUBLIC) && trees.isInFileOfAnother(topLevel);
+  }
+}

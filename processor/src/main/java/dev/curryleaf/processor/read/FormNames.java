@@ -1,0 +1,44 @@
+package dev.curryleaf.processor.read;
+
+import dev.curryleaf.processor.form.NegationNames;
+import dev.curryleaf.processor.report.Findings;
+import dev.curryleaf.processor.report.Problem;
+import dev.curryleaf.processor.type.Names;
+import java.util.Optional;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+
+/** The names that a method's forms would have, whether or not it asks for each kind. */
+record FormNames(String name, String negation, String flipped) {
+  /** Reads the names from a method's own annotations, and reports those that cannot be used. */
+  static FormNames read(ExecutableElement element, Findings findings) {
+    Element site = Members.siteOf(element);
+    Optional<String> curried = given(element, Mark.CURRIED, "name", findings);
+    Optional<String> predicates = given(element, Mark.PREDICATES, "name", findings);
+    if (curried.isPresent() && predicates.isPresent() && !curried.equals(predicates)) {
+      findings.add(Problem.CONFLICTING_NAMES, site, curried.get(), predicates.get());
+    }
+    boolean constructor = element.getKind() == ElementKind.CONSTRUCTOR;
+    String name = curried
+        .or(() -> predicates)
+        .orElse(constructor ? "create" : element.getSimpleName().toString());
+    String negation =
+        given(element, Mark.PREDICATES, "negation", findings).orElse(NegationNames.of(name));
+    if (negation.equals(name)) {
+      findings.add(Problem.NEGATION_IS_NAME, site, name);
+    }
+    String flipped = given(element, Mark.FLIPPED, "name", findings).orElse(name + "Flipped");
+    return new FormNames(name, negation, flipped);
+  }
+
+  private static Optional<String> given(
+      ExecutableElement element, Mark mark, String attribute, Findings findings) {
+    Optional<String> name = mark.on(element).flatMap(annotation -> annotation.text(attribute));
+    if (name.isPresent() && !Names.isIdentifier(name.get())) {
+      findings.add(Problem.INVALID_NAME, Members.siteOf(element), name.get(), "method");
+      return Optional.empty();
+    }
+    return name;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.curryleaf.processor.read;
+
+import dev.curryleaf.processor.type.Hierarchy;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** Which methods a class has, counting those that it inherits. */
+public final class Inheritance {
+  private Inheritance() {}
+
+  /**
+   * The non-private methods of a type and its supertypes that nothing nearer overrides or hides.
+   * Those that reach it by several paths without overriding each other are all listed.
+   */
+  public static List<ExecutableElement> methodsOf(TypeElement type, Elements elements) {
+    Map<String, List<ExecutableElement>> byName = new LinkedHashMap<>();
+    for (TypeElement supertype : Hierarchy.supertypes(type)) {
+      boolean inheritsStatics = supertype.equals(type) || !supertype.getKind().isInterface();
+      for (ExecutableElement method : ElementFilter.methodsIn(supertype.getEnclosedElements())) {
+        if (!method.getModifiers().contains(Modifier.PRIVATE)
+            && (inheritsStatics || !Members.isStatic(method))) {
+          List<ExecutableElement> namesakes =
+              byName.computeIfAbsent(method.getSimpleName().toString(), name -> new ArrayList<>());
+          if (namesakes.stream().noneMatch(other -> replaces(other, method, type, elements))) {
+            namesakes.removeIf(other -> replaces(method, other, type, elements));
+            namesakes.add(method);
+          }
+        }
+      }
+    }
+    return byName.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** Whether, in {@code type}, the first method overrides or hides the second. */
+  public static boolean replaces(
+      ExecutableElement method, ExecutableElement other, TypeElement type, Elements elements) {
+    return elements.overrides(method, other, type)
+        || elements.overrides(method, other, Members.declaringType(method))
+        || elements.hides(method, other);
+  }
+}

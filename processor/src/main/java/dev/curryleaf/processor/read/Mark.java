@@ -1,0 +1,54 @@
+package dev.curryleaf.processor.read;
+
+import dev.curryleaf.processor.type.Hierarchy;
+import java.util.Optional;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+
+/** The annotations that the processor reads. It knows them by name, not by class. */
+public enum Mark {
+  CURRIED("dev.curryleaf.Curried"),
+  PREDICATES("dev.curryleaf.Predicates"),
+  FLIPPED("dev.curryleaf.Flipped"),
+  SUBJECT("dev.curryleaf.Subject"),
+  COMPANION("dev.curryleaf.Companion"),
+  DERIVE("dev.curryleaf.Derive"),
+  DERIVE_LIST("dev.curryleaf.Derive.List"),
+  MEMOIZED("dev.curryleaf.Memoized"),
+  NOT_KEY("dev.curryleaf.NotKey"),
+  GENERATED("dev.curryleaf.support.Generated"),
+  DEPRECATED("java.lang.Deprecated"),
+  SAFE_VARARGS("java.lang.SafeVarargs"),
+  NULL_MARKED("org.jspecify.annotations.NullMarked"),
+  NULL_UNMARKED("org.jspecify.annotations.NullUnmarked"),
+  PREVIEW("jdk.internal.javac.PreviewFeature"),
+  RESTRICTED("jdk.internal.javac.Restricted");
+
+  private final String className;
+
+  Mark(String className) {
+    this.className = className;
+  }
+
+  /** The annotation's canonical name. */
+  public String className() {
+    return className;
+  }
+
+  /** The annotation on an element; that of a record component counts for its accessor. */
+  public Optional<Attributes> on(Element element) {
+    for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
+      if (Hierarchy.elementOf(annotation.getAnnotationType())
+          .getQualifiedName()
+          .contentEquals(className)) {
+        return Optional.of(new Attributes(annotation));
+      }
+    }
+    return Members.componentOf(element).flatMap(this::on);
+  }
+
+  /** Whether {@link #on} finds it. */
+  public boolean isOn(Element element) {
+    return on(element).isPresent();
+  }
+}

@@ -1,0 +1,99 @@
+package dev.curryleaf.processor.read;
+
+import com.palantir.javapoet.ClassName;
+import dev.curryleaf.processor.type.ClassFacts;
+import dev.curryleaf.processor.type.Names;
+import dev.curryleaf.processor.type.Type;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** What a class generated beside a host type can see. */
+public record Viewpoint(Compilation compilation, TypeElement host) {
+  /** A name in the host's package. */
+  public ClassName sibling(String simpleName) {
+    return ClassName.get(compilation.factsOf(host).name().packageName(), simpleName);
+  }
+
+  /** The name that the host's {@code @Companion} asks for, valid or not, or else the usual one. */
+  public String companionName() {
+    return Mark.COMPANION
+        .on(host)
+        .flatMap(companion -> companion.get("value", String.class))
+        .orElseGet(() -> Names.flat(compilation.factsOf(host).name()) + "Fn");
+  }
+
+  /** The name of the host's caching subclass or wrapper. */
+  public String memoizedName() {
+    return "Memoized" + Names.flat(compilation.factsOf(host).name());
+  }
+
+  /** Whether generated code may name the type. */
+  public boolean canSee(TypeElement type) {
+    boolean samePackage = sharesPackageWith(type);
+    return Members.withEnclosingTypes(type).stream()
+            .map(Element::getModifiers)
+            .allMatch(modifiers -> modifiers.contains(Modifier.PUBLIC)
+                || (samePackage && !modifiers.contains(Modifier.PRIVATE)))
+        && (samePackage || isExportedToHost(type));
+  }
+
+  /** Whether the element is in the host's package. */
+  public boolean sharesPackageWith(Element element) {
+    return packageName(element).equals(packageName(host));
+  }
+
+  /** The first class in the types that generated code may not name. */
+  public Optional<ClassName> firstHidden(Stream<Type> types) {
+    return types
+        .flatMap(Type::classes)
+        .map(Type.Declared::facts)
+        .filter(facts -> facts.element() != null && !canSee(facts.element()))
+        .map(ClassFacts::name)
+        .findFirst();
+  }
+
+  /**
+   * Whether a public class here could draw the {@code exports} lint, by showing types of a module
+   * that the host's module does not pass on. That is its author's choice, not an error of theirs.
+   */
+  public boolean leaksRequiredModules() {
+    ModuleElement module = compilation.elements().getModuleOf(host);
+    return module != null
+        && !module.isUnnamed()
+        && Members.isPublicThroughout(host)
+        && exportsOf(module, host).findAny().isPresent()
+        && ElementFilter.requiresIn(module.getDirectives()).stream()
+            .filter(requires -> !requires.isTransitive())
+            .anyMatch(r -> !r.getDependency().getQualifiedName().contentEquals("java.base"));
+  }
+
+  private boolean isExportedToHost(TypeElement type) {
+    Elements elements = compilation.elements();
+    ModuleElement module = elements.getModuleOf(type);
+    ModuleElement hostModule = elements.getModuleOf(host);
+    return module == null
+        || module.isUnnamed()
+        || module.equals(hostModule)
+        || elements.isAutomaticModule(module)
+        || exportsOf(module, type)
+            .map(exports -> Optional.ofNullable(exports.getTargetModules()))
+            .anyMatch(to ->
+                to.map(some -> some.isEmpty() || some.contains(hostModule)).orElse(true));
+  }
+
+  private Stream<ModuleElement.ExportsDirective> exportsOf(ModuleElement module, TypeElement type) {
+    String packageName = packageName(type);
+    return ElementFilter.exportsIn(module.getDirectives()).stream()
+        .filter(exports -> exports.getPackage().getQualifiedName().contentEquals(packageName));
+  }
+
+  private String packageName(Element element) {
+    return compilation.elements().getPackageOf(element).getQualifiedName().toString();
+  }
+}

@@ -1,0 +1,36 @@
+package dev.curryleaf.processor.report;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+import javax.annotation.processing.Messager;
+import javax.lang.model.element.Element;
+import javax.tools.Diagnostic;
+
+/**
+ * Collects what is wrong with one class. Nothing is printed until the class has been read whole, as
+ * one that has to wait for a type is read again.
+ */
+public final class Findings {
+  private record Finding(Problem problem, Element site, String message) {}
+
+  private final Set<Finding> findings = new LinkedHashSet<>();
+
+  /** Adds a finding. */
+  public void add(Problem problem, Element site, Object... details) {
+    findings.add(new Finding(problem, site, problem.message(details)));
+  }
+
+  /** Grows with each error, so a check can tell whether its part added any. */
+  public long errorCount() {
+    return findings.stream()
+        .filter(f -> f.problem.kind() == Diagnostic.Kind.ERROR)
+        .count();
+  }
+
+  /** Hands the findings to the compiler. */
+  public void printTo(Messager messager) {
+    for (Finding finding : findings) {
+      messager.printMessage(finding.problem.kind(), finding.message, finding.site);
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package dev.curryleaf.processor.type;
+
+import static java.util.stream.Collectors.joining;
+
+import com.palantir.javapoet.ClassName;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.type.TypeKind;
+
+/**
+ * A method or constructor as generated code sees it.
+ *
+ * @param owner the class that it is called on, which may have inherited it
+ * @param declaredParameters the erased parameter types as declared, which Javadoc links need
+ * @param resultNullness nullness annotations on the declaration that are not in the result type
+ */
+public record Method(
+    Kind kind,
+    Type.Declared owner,
+    String name,
+    Signature signature,
+    List<Type> declaredParameters,
+    List<AnnotationMirror> resultNullness,
+    Deprecation deprecation,
+    Set<Trait> traits) {
+
+  /** How it is called. */
+  public enum Kind {
+    STATIC,
+    INSTANCE,
+    CONSTRUCTOR,
+    /** Its receiver is the enclosing instance. */
+    INNER_CONSTRUCTOR
+  }
+
+  /** What else generated code has to respect. */
+  public enum Trait {
+    /** It, its owner and the host are public throughout. */
+    PUBLIC,
+    NULL_MARKED,
+    SAFE_VARARGS,
+    /** It comes through a raw supertype, so calling it is unchecked. */
+    INHERITED_RAW,
+    /** Calling it draws javac's {@code restricted} lint. */
+    RESTRICTED
+  }
+
+  /** Whether it has the trait. */
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Whether the first operand is a receiver. */
+  public boolean hasReceiver() {
+    return kind == Kind.INSTANCE || kind == Kind.INNER_CONSTRUCTOR;
+  }
+
+  /** How many operands it has. */
+  public int arity() {
+    return signature.operands().size();
+  }
+
+  /** Whether it returns {@code boolean} or {@code Boolean}. */
+  public boolean answersYesOrNo() {
+    return signature.result().is(TypeKind.BOOLEAN) || signature.result().is(Boolean.class);
+  }
+
+  /** {@code pick(int, String)}, as messages spell it. */
+  public String brief() {
+    return declaredParameters.stream()
+        .map(type -> type.spell(Names::brief))
+        .collect(joining(", ", name + "(", ")"));
+  }
+
+  /** The same, led by its owner's name unless that is the given class. */
+  public String briefFrom(ClassName context) {
+    return owner.name().equals(context) ? brief() : Names.brief(owner.name()) + "." + brief();
+  }
+
+  /** The name and erased parameters as a member of the owner; no two members share them. */
+  public String erasedKey() {
+    return signature.operands().stream()
+        .skip(hasReceiver() ? 1 : 0)
+        .map(operand -> signature.erasure(operand.type()).spell(ClassName::canonicalName))
+        .collect(joining(", ", name + "(", ")"));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.curryleaf.processor.type;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method seen as a static function of its operands.
+ *
+ * @param typeParameters those of the receiver's class first, then the method's
+ * @param operands the receiver, if there is one, then the parameters
+ * @param failure the nearest common supertype of the checked exceptions, if there are any
+ */
+public record Signature(
+    List<TypeParameter> typeParameters,
+    List<Operand> operands,
+    boolean varargs,
+    Type result,
+    List<Type> thrown,
+    @Nullable Type failure) {
+
+  /** Every type that the declaration writes: bounds, operands, result and exceptions. */
+  public Stream<Type> types() {
+    return Stream.of(
+            typeParameters.stream().flatMap(parameter -> parameter.bounds().stream()),
+            operands.stream().map(Operand::type),
+            Stream.of(result),
+            thrown.stream())
+        .flatMap(Function.identity());
+  }
+
+  /** The signature with variables replaced throughout. */
+  public Signature substitute(Map<String, ? extends Type> replacements) {
+    return new Signature(
+        typeParameters.stream()
+            .map(parameter -> parameter.substitute(replacements))
+            .toList(),
+        operands.stream().map(o -> o.typed(o.type().substitute(replacements))).toList(),
+        varargs,
+        result.substitute(replacements),
+        thrown.stream().map(type -> type.substitute(replacements)).toList(),
+        failure == null ? null : failure.substitute(replacements));
+  }
+
+  /** The signature with other type parameters and operands. */
+  public Signature with(List<TypeParameter> newTypeParameters, List<Operand> newOperands) {
+    return new Signature(newTypeParameters, newOperands, varargs, result, thrown, failure);
+  }
+
+  /** The erasure of a type written in this signature. */
+  public Type erasure(Type type) {
+    if (type instanceof Type.Declared declared) {
+      return Type.Declared.of(declared.facts());
+    } else if (type instanceof Type.Array array) {
+      return new Type.Array(erasure(array.component()), List.of());
+    } else if (type instanceof Type.Variable variable) {
+      return erasure(declarationOf(variable).bounds().get(0));
+    }
+    return new Type.Primitive(((Type.Primitive) type).kind(), List.of());
+  }
+
+  /** Where a variable is declared. */
+  public TypeParameter declarationOf(Type.Variable variable) {
+    return typeParameters.stream()
+        .filter(parameter -> parameter.name().equals(variable.name()))
+        .findFirst()
+        .orElseThrow();
+  }
+}

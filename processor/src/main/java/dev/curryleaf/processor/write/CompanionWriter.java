@@ -1,0 +1,148 @@
+package dev.curryleaf.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import dev.curryleaf.processor.form.Companion;
+import dev.curryleaf.processor.form.Form;
+import dev.curryleaf.processor.form.Overloads;
+import dev.curryleaf.processor.form.Request;
+import dev.curryleaf.processor.form.Variant;
+import dev.curryleaf.processor.type.Host;
+import dev.curryleaf.processor.type.Method;
+import dev.curryleaf.processor.type.Names;
+import dev.curryleaf.processor.type.Operand;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
+
+/** Writes a companion: its forms, then the classes of its predicates. */
+public final class CompanionWriter {
+  private final Companion companion;
+  private final Host host;
+  private final Scope scope;
+  private final Overloads overloads;
+  private final Map<Variant, ClassName> predicates = new LinkedHashMap<>();
+
+  private CompanionWriter(Companion companion) {
+    this.companion = companion;
+    this.host = companion.host();
+    this.overloads = new Overloads(companion.forms());
+    List<ClassName> named =
+        new ArrayList<>(List.of(companion.name(), host.facts().name()));
+    Stream.of(Declarations.CLASSES, Steps.CLASSES, FormView.CLASSES).forEach(named::addAll);
+    this.scope = new Scope(
+        named,
+        companion.forms().stream()
+            .map(form -> form.variant().request())
+            .distinct()
+            .map(Request::method)
+            .toList());
+    for (Form form : companion.forms()) {
+      if (form.endsInTest() && !form.isPlain()) {
+        predicates.computeIfAbsent(
+            form.variant(),
+            variant -> companion
+                .name()
+                .nestedClass(scope.claimNestedClass(Names.capitalize(variant.name()) + "Pred")));
+      }
+    }
+  }
+
+  /** The companion's class. */
+  public static TypeSpec write(Companion companion) {
+    return new CompanionWriter(companion).write();
+  }
+
+  private TypeSpec write() {
+    TypeSpec.Builder type = Declarations.topLevelClass(
+            companion.name(), host, javadoc(), new Lints(host))
+        .addModifiers(Modifier.FINAL)
+        .addMethod(MethodSpec.constructorBuilder()
+            .addJavadoc("Not to be instantiated.\n")
+            .addModifiers(Modifier.PRIVATE)
+            .build());
+    companion.forms().forEach(form -> type.addMethod(form(form)));
+    predicates.forEach(
+        (variant, name) -> type.addType(PredicateWriter.write(name, variant, host, scope)));
+    return type.build();
+  }
+
+  private CodeBlock javadoc() {
+    CodeBlock.Builder doc = CodeBlock.builder()
+        .add(
+            "The forms that Curryleaf generates for {@link $T}.\n", host.facts().name())
+        .add("To change them, edit that class.\n");
+    if (!companion.leftOut().isEmpty()) {
+      doc.add("\n<p>These methods have no final form, because its signature clashes:\n\n<ul>\n");
+      companion.leftOut().forEach(method -> doc.add("  <li>{@code $L}\n", method));
+      doc.add("</ul>\n");
+    }
+    return doc.build();
+  }
+
+  // static DoubleFn<DoubleOp> volume(double l) { return w -> h -> Boxes.volume(l, w, h); }
+  // static IntPred isDivisibleBy(int divisor) { return new IsDivisibleByPred(divisor); }
+  // static boolean isNotDivisibleBy(int year, int divisor) { return !Years.isDivisibleBy(...); }
+  private MethodSpec form(Form form) {
+    FormView view = FormView.of(form, scope, Set.of());
+    Method method = form.method();
+    Lints lints = new Lints(host)
+        .writes(view.writtenTypes())
+        .add("overloads", overloads.competesForLambdas(form));
+    MethodSpec.Builder spec = MethodSpec.methodBuilder(form.name())
+        .addJavadoc(FormJavadoc.of(view))
+        .addModifiers(Modifier.STATIC)
+        .addTypeVariables(TypeNames.declarations(view.signature().typeParameters()))
+        .returns(view.returnType())
+        .addParameters(view.parameters().stream().map(TypeNames::parameter).toList());
+    if (method.is(Method.Trait.PUBLIC)) {
+      spec.addModifiers(Modifier.PUBLIC);
+    }
+    if (overloads.isVarargs(form)) {
+      Declarations.varargs(spec, method, lints);
+    }
+    if (form.isPlain()) {
+      lints.calls(method);
+      spec.addExceptions(view.signature().thrown().stream().map(TypeNames::of).toList())
+          .addStatement(
+              view.signature().result().is(TypeKind.VOID) ? "$L" : "return $L", view.answer());
+    } else if (form.endsInTest()) {
+      spec.addStatement(
+          "return $L", lambdas(view.steps().subList(0, form.left() - 1), newPredicate(view)));
+    } else {
+      lints.calls(method);
+      spec.addStatement("return $L", lambdas(view.steps(), view.answer()));
+    }
+    Declarations.carryOver(spec, method, host, lints);
+    if (form.isPlain() && !form.variant().negated()) {
+      spec.addAnnotations(TypeNames.annotations(method.resultNullness()));
+    }
+    return spec.build();
+  }
+
+  private CodeBlock newPredicate(FormView view) {
+    ClassName name = Objects.requireNonNull(predicates.get(view.form().variant()));
+    List<CodeBlock> bound = Stream.concat(view.parameters().stream(), view.steps().stream())
+        .limit(view.method().arity() - 1)
+        .map(operand -> CodeBlock.of("$L", operand.name()))
+        .toList();
+    return CodeBlock.of(
+        "new $T($L)",
+        TypeNames.applied(name, view.signature().typeParameters()),
+        Calls.join(bound));
+  }
+
+  private static CodeBlock lambdas(List<Operand> steps, CodeBlock body) {
+    CodeBlock.Builder chain = CodeBlock.builder();
+    steps.forEach(step -> chain.add("$L ->$W", step.name()));
+    return chain.add(body).build();
+  }
+}

@@ -1,0 +1,90 @@
+package dev.curryleaf.processor.write;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import dev.curryleaf.processor.form.Form;
+import dev.curryleaf.processor.type.Method;
+import dev.curryleaf.processor.type.Operand;
+import dev.curryleaf.processor.type.Signature;
+import dev.curryleaf.processor.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A form with the names and types that it is written with. */
+record FormView(Form form, Signature signature) {
+  private static final ClassName OBJECTS = ClassName.get(Objects.class);
+  static final ClassName DESCRIPTIONS = ClassName.get("dev.curryleaf.support", "Descriptions");
+
+  /** The classes that bodies name, beside the method's own. */
+  static final List<ClassName> CLASSES = List.of(OBJECTS, DESCRIPTIONS);
+
+  static FormView of(Form form, Scope scope, Set<String> reservedNames) {
+    List<ClassName> qualifiers = new ArrayList<>(CLASSES);
+    qualifiers.add(form.method().owner().name());
+    return new FormView(form, scope.free(form.signature(), qualifiers, reservedNames));
+  }
+
+  Method method() {
+    return form.method();
+  }
+
+  List<Operand> parameters() {
+    return ordered().subList(0, form.bound());
+  }
+
+  List<Operand> steps() {
+    return ordered().subList(form.bound(), method().arity());
+  }
+
+  TypeName returnType() {
+    if (!form.isPlain()) {
+      return Steps.chain(steps(), signature, form.endsInTest());
+    }
+    return form.variant().negated() ? TypeName.BOOLEAN : TypeNames.of(signature.result());
+  }
+
+  /** The types that its declaration writes. */
+  Stream<Type> writtenTypes() {
+    List<Type> thrown = form.isPlain()
+        ? signature.thrown()
+        : Stream.ofNullable(signature.failure()).toList();
+    return new Signature(
+            signature.typeParameters(),
+            signature.operands(),
+            false,
+            signature.result(),
+            thrown,
+            null)
+        .types();
+  }
+
+  /** An operand as an argument; a step gets the rarer primitives boxed, and overloads tell. */
+  CodeBlock argument(Operand operand) {
+    boolean boxed = operand.type() instanceof Type.Primitive
+        && !Steps.isUnboxed(operand.type())
+        && steps().stream().anyMatch(step -> step.name().equals(operand.name()));
+    return boxed
+        ? CodeBlock.of("($T) $L", TypeNames.of(operand.type()).withoutAnnotations(), operand.name())
+        : CodeBlock.of("$L", operand.name());
+  }
+
+  /** {@code !Years.isDivisibleBy(year, divisor)}: the call, negated if the variant is. */
+  CodeBlock answer() {
+    CodeBlock call = Calls.to(
+        method(), signature, signature.operands().stream().map(this::argument).toList());
+    boolean unboxes = form.variant().negated() || (form.endsInTest() && !form.isPlain());
+    if (unboxes && signature.result().is(Boolean.class)) {
+      call = CodeBlock.of(
+          "$T.requireNonNull($L,$W$S)", OBJECTS, call, method().name() + " returned null");
+    }
+    return form.variant().negated() ? CodeBlock.of("!$L", call) : call;
+  }
+
+  private List<Operand> ordered() {
+    return form.order().stream().map(signature.operands()::get).toList();
+  }
+}

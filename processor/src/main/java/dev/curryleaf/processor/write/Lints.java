@@ -1,0 +1,80 @@
+package dev.curryleaf.processor.write;
+
+import com.palantir.javapoet.AnnotationSpec;
+import dev.curryleaf.processor.type.Deprecation;
+import dev.curryleaf.processor.type.Host;
+import dev.curryleaf.processor.type.Method;
+import dev.curryleaf.processor.type.Type;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The warnings that one generated declaration cannot help drawing, and no others. */
+public final class Lints {
+  private static final Set<String> UNKNOWN_TO_ECJ = Set.of(
+      "ArrayRecordComponent",
+      "auxiliaryclass",
+      "overloads",
+      "restricted",
+      "this-escape",
+      "varargs");
+
+  private final Host host;
+  private final SortedSet<String> names = new TreeSet<>();
+  private boolean deprecated;
+
+  /** Starts with none. */
+  public Lints(Host host) {
+    this.host = host;
+  }
+
+  /** Adds a lint if the condition holds. */
+  public Lints add(String name, boolean condition) {
+    if (condition && !(host.eclipse() && UNKNOWN_TO_ECJ.contains(name))) {
+      names.add(name);
+    }
+    return this;
+  }
+
+  /** Notes that the declaration is itself deprecated, which quiets ordinary deprecation. */
+  public Lints inDeprecated(Deprecation deprecation) {
+    deprecated |= deprecation != Deprecation.NONE;
+    return this;
+  }
+
+  /** Notes a use of something that may be deprecated. */
+  public Lints uses(Deprecation deprecation) {
+    return add("deprecation", deprecation == Deprecation.ORDINARY)
+        .add("removal", deprecation == Deprecation.FOR_REMOVAL);
+  }
+
+  /** Notes that the declaration writes these types. */
+  public Lints writes(Stream<Type> types) {
+    types
+        .flatMap(Type::classes)
+        .forEach(type -> uses(type.facts().deprecation())
+            .add("rawtypes", type.isRaw())
+            .add("auxiliaryclass", type.facts().auxiliary()));
+    return this;
+  }
+
+  /** Notes that the declaration calls the method. */
+  public Lints calls(Method method) {
+    return uses(method.deprecation())
+        .add("auxiliaryclass", method.owner().facts().auxiliary())
+        .add("unchecked", method.is(Method.Trait.INHERITED_RAW))
+        .add("restricted", method.is(Method.Trait.RESTRICTED));
+  }
+
+  /** The {@code @SuppressWarnings}, if any is needed. */
+  public List<AnnotationSpec> annotations() {
+    AnnotationSpec.Builder suppression = AnnotationSpec.builder(SuppressWarnings.class);
+    List<String> needed = names.stream()
+        .filter(name -> !(deprecated && name.equals("deprecation")))
+        .toList();
+    needed.forEach(name -> suppression.addMember("value", "$S", name));
+    return needed.isEmpty() ? List.of() : List.of(suppression.build());
+  }
+}
