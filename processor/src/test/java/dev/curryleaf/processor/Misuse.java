@@ -1,0 +1,61 @@
+package dev.curryleaf.processor;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.tools.Diagnostic;
+
+/** A faulty source and the diagnostics that it must get: these, on these lines, and no others. */
+final class Misuse {
+  private static final String HEADER = "package app;\nimport dev.curryleaf.*;\n";
+
+  private final List<String> sources;
+  private final List<Outcome.Message> expected = new ArrayList<>();
+
+  private Misuse(List<String> sources) {
+    this.sources = sources;
+  }
+
+  static Misuse of(String... sources) {
+    return new Misuse(Stream.of(sources).map(source -> HEADER + source).toList());
+  }
+
+  /** Expects an error with that id and text, on the one line that contains {@code where}. */
+  Misuse error(String where, String id, String text) {
+    return expect(Diagnostic.Kind.ERROR, where, id, text);
+  }
+
+  Misuse warning(String where, String id, String text) {
+    return expect(Diagnostic.Kind.WARNING, where, id, text);
+  }
+
+  Misuse note(String where, String id, String text) {
+    return expect(Diagnostic.Kind.NOTE, where, id, text);
+  }
+
+  private Misuse expect(Diagnostic.Kind kind, String where, String id, String text) {
+    List<String> lines = sources.stream()
+        .flatMap(String::lines)
+        .filter(line -> line.contains(where))
+        .toList();
+    assertWithMessage("lines containing %s", where).that(lines).hasSize(1);
+    expected.add(
+        new Outcome.Message(kind, "[curryleaf:" + id + "] " + text, lines.get(0).strip()));
+    return this;
+  }
+
+  Outcome check(Toolchain toolchain, Path folder) throws IOException {
+    Build build = new Build(toolchain, folder).source(sources.toArray(String[]::new));
+    if (toolchain == Toolchain.ECJ) {
+      build.options("-warn:-unusedImport,unusedPrivate");
+    }
+    Outcome outcome = build.compile();
+    assertThat(outcome.messages()).containsExactlyElementsIn(expected);
+    return outcome;
+  }
+}

@@ -1,0 +1,23 @@
+package dev.curryleaf.processor;
+
+import java.util.List;
+import javax.tools.JavaCompiler;
+import javax.tools.ToolProvider;
+import org.eclipse.jdt.internal.compiler.tool.EclipseCompiler;
+
+/** The compilers that users have, each at its strictest useful setting. */
+enum Toolchain {
+  JAVAC,
+  ECJ;
+
+  JavaCompiler compiler() {
+    return this == JAVAC ? ToolProvider.getSystemJavaCompiler() : new EclipseCompiler();
+  }
+
+  /** For ecj, its default warnings and those that match javac's lints. */
+  List<String> options() {
+    return this == JAVAC
+        ? List.of("-Xlint:all")
+        : List.of("-17", "-warn:+deprecation,removal,raw,unchecked,unusedImport");
+  }
+}
