@@ -6,5 +6,6 @@ module dev.curryleaf {
 
   exports dev.curryleaf;
   exports dev.curryleaf.function;
+  exports dev.curryleaf.memo;
   exports dev.curryleaf.support;
 }

@@ -1,0 +1,88 @@
+package dev.curryleaf.support;
+
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Memoizes function values with the engine behind {@code @Memoized}. */
+@SuppressWarnings("exports")
+public final class Memoizers {
+  private Memoizers() {}
+
+  /**
+   * Returns a function that remembers every result of another, with the promises of an unbounded
+   * {@code @Memoized} method. A result whose class is {@link CompletableFuture} counts as a future.
+   *
+   * @param name what a cycle's message calls the function
+   * @param f the function
+   * @param <T> the key's type
+   * @param <R> the result's type
+   * @return the cached function
+   */
+  public static <T extends @Nullable Object, R extends @Nullable Object> Function<T, R> memoize(
+      String name, Function<? super T, ? extends R> f) {
+    return new Cached<>(Objects.requireNonNull(name, "name"), Objects.requireNonNull(f, "f"));
+  }
+
+  private static final class Cached<T extends @Nullable Object, R extends @Nullable Object>
+      implements Function<T, R> {
+    private final MemoCache cache;
+    private final Function<? super T, ? extends R> f;
+
+    Cached(String name, Function<? super T, ? extends R> f) {
+      this.cache = new MemoCache(name, MemoSpec.of("", name, "java.lang.Object"), null);
+      this.f = f;
+    }
+
+    @Override
+    public R apply(T key) {
+      int hash = MemoKeys.hash(key);
+      if (cache.find(hash).narrow(key) instanceof Entry hit
+          && MemoKeys.same(key, hit.key)
+          && cache.isHit(hit)) {
+        return resultOf(hit);
+      }
+      Entry entry = new Entry(hash, key);
+      if (cache.claim(entry)) {
+        try {
+          Object result = f.apply(key);
+          if (result instanceof CompletableFuture<?> future && isFuture(future)) {
+            cache.share(entry, future);
+          } else {
+            cache.complete(entry, result);
+          }
+        } catch (Throwable failure) {
+          entry.outcome = failure;
+          cache.fail(entry);
+          throw failure;
+        }
+      }
+      return resultOf(entry);
+    }
+
+    @SuppressWarnings("unchecked") // The copy has the class of the result that it stands for.
+    private R resultOf(Entry entry) {
+      return isFuture(entry.box()) ? (R) entry.future() : entry.<R>result();
+    }
+
+    /** A subclass cannot be copied, since the caller may expect that very class. */
+    private static boolean isFuture(@Nullable Object result) {
+      return result != null && result.getClass() == CompletableFuture.class;
+    }
+  }
+
+  private static final class Entry extends MemoEntry {
+    final @Nullable Object key;
+
+    Entry(int hash, @Nullable Object key) {
+      super(hash);
+      this.key = MemoKeys.copy(key);
+    }
+
+    @Override
+    protected @Nullable Object[] arguments() {
+      return new @Nullable Object[] {key};
+    }
+  }
+}

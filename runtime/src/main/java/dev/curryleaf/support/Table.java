@@ -1,0 +1,161 @@
+package dev.curryleaf.support;
+
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Maps each hash code to one node. It never looks at keys, so it runs no user code.
+ *
+ * <p>{@link #find} needs no lock, and never misses a node that stays in the table while it runs.
+ * The rest needs the lock of {@link Contents}. Each change takes effect in a single store, so an
+ * error thrown on the way leaves the table as it was.
+ *
+ * <p>It is open-addressed. The first slot tried keeps neighbouring hash codes together in memory.
+ * The stride from there is seeded at random, so different hash codes cannot be chosen to pile up.
+ */
+final class Table {
+  /** What {@link #find} gives for a hash code that has no node. */
+  static final MemoNode NONE = new MemoNode(0);
+
+  private static final MemoNode REMOVED = new MemoNode(0);
+  private static final @Nullable MemoNode[] EMPTY = new MemoNode[1];
+  private static final int SEED = ThreadLocalRandom.current().nextInt();
+  private static final int MIN_SLOTS = 8;
+  private static final int MAX_SLOTS = 1 << 30;
+
+  /** A method without key arguments has only {@link #sole}, and never gets slots. */
+  private final boolean keyless;
+
+  private volatile MemoNode sole = NONE;
+  private volatile @Nullable MemoNode[] slots = EMPTY;
+  private int nodes;
+  private int removed;
+
+  Table(boolean keyless) {
+    this.keyless = keyless;
+  }
+
+  MemoNode sole() {
+    return sole;
+  }
+
+  /** Finds the node of a method that has key arguments. */
+  MemoNode find(int hash) {
+    @Nullable MemoNode[] in = slots;
+    MemoNode node = in[home(hash) & (in.length - 1)];
+    if (node == null) {
+      return NONE;
+    }
+    return node.hash == hash && node != REMOVED ? node : findFurther(in, hash);
+  }
+
+  private static MemoNode findFurther(@Nullable MemoNode[] in, int hash) {
+    int stride = stride(hash);
+    for (int i = home(hash) + stride; ; i += stride) {
+      MemoNode node = in[i & (in.length - 1)];
+      if (node == null) {
+        return NONE;
+      }
+      if (node.hash == hash && node != REMOVED) {
+        return node;
+      }
+    }
+  }
+
+  /** Finds the node of any method. */
+  MemoNode get(int hash) {
+    return keyless ? sole : find(hash);
+  }
+
+  /** Adds a node whose hash code has none. */
+  void add(MemoNode node) {
+    if (keyless) {
+      sole = node;
+      return;
+    }
+    @Nullable MemoNode[] in = slots;
+    if (nodes + removed >= in.length >> 1) {
+      in = rebuild();
+    }
+    int i = vacancy(in, node.hash);
+    if (in[i] != null) {
+      removed--;
+    }
+    in[i] = node;
+    nodes++;
+  }
+
+  /** Puts a node with the same hash code, or nothing, in the place of one that is in the table. */
+  void replace(MemoNode old, @Nullable MemoNode node) {
+    if (keyless) {
+      sole = node == null ? NONE : node;
+      return;
+    }
+    @Nullable MemoNode[] in = slots;
+    int mask = in.length - 1;
+    int i = home(old.hash) & mask;
+    while (in[i] != old) {
+      i = (i + stride(old.hash)) & mask;
+    }
+    in[i] = node == null ? REMOVED : node;
+    if (node == null) {
+      nodes--;
+      removed++;
+    }
+  }
+
+  /** Every node, among nulls and placeholders. Not to be changed. */
+  @Nullable
+  MemoNode[] all() {
+    return keyless ? new MemoNode[] {sole} : slots;
+  }
+
+  void clear() {
+    sole = NONE;
+    slots = EMPTY;
+    nodes = 0;
+    removed = 0;
+  }
+
+  /** Moves to slots that are at most a third full. Readers of the old ones are not disturbed. */
+  private @Nullable MemoNode[] rebuild() {
+    if (nodes >= MAX_SLOTS / 2) {
+      throw new OutOfMemoryError("A cache cannot hold more than 2^29 keys; give it a maxSize");
+    }
+    int length = MIN_SLOTS;
+    while (length < 3L * nodes && length < MAX_SLOTS) {
+      length <<= 1;
+    }
+    @Nullable MemoNode[] fresh = new MemoNode[length];
+    int moved = 0;
+    for (MemoNode node : slots) {
+      // An entry is dead here only if its thread had no stack left to remove it.
+      if (node instanceof MemoEntry entry ? Outcomes.isLive(entry) : node instanceof Collisions) {
+        fresh[vacancy(fresh, node.hash)] = node;
+        moved++;
+      }
+    }
+    slots = fresh;
+    nodes = moved;
+    removed = 0;
+    return fresh;
+  }
+
+  private static int vacancy(@Nullable MemoNode[] in, int hash) {
+    int mask = in.length - 1;
+    int i = home(hash) & mask;
+    while (in[i] != null && in[i] != REMOVED) {
+      i = (i + stride(hash)) & mask;
+    }
+    return i;
+  }
+
+  private static int home(int hash) {
+    return hash ^ (hash >>> 16);
+  }
+
+  /** Odd, so that it visits every slot. */
+  private static int stride(int hash) {
+    return (int) (((hash ^ SEED) * 0x9E3779B97F4A7C15L) >>> 32) | 1;
+  }
+}
