@@ -22,12 +22,6 @@ public interface CheckedDoubleFn<R extends @Nullable Object, X extends Throwable
 
   @Override
   default DoubleFn<R> unchecked() {
-    return value -> {
-      try {
-        return apply(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asDoubleFn(this);
   }
 }

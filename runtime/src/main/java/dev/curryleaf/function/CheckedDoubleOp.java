@@ -22,12 +22,6 @@ public interface CheckedDoubleOp<X extends Throwable> extends CheckedFn1<Double,
 
   @Override
   default DoubleOp unchecked() {
-    return value -> {
-      try {
-        return applyAsDouble(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asDoubleOp(this);
   }
 }

@@ -17,12 +17,6 @@ public interface CheckedDoublePred<X extends Throwable> extends CheckedPred<Doub
 
   @Override
   default DoublePred unchecked() {
-    return DoubleView.leaf(this, value -> {
-      try {
-        return test(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    });
+    return Unchecked.asDoublePred(this);
   }
 }

@@ -17,12 +17,6 @@ public interface CheckedDoubleSink<X extends Throwable> extends CheckedSink<Doub
 
   @Override
   default DoubleSink unchecked() {
-    return value -> {
-      try {
-        accept(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asDoubleSink(this);
   }
 }

@@ -22,12 +22,6 @@ public interface CheckedDoubleToIntFn<X extends Throwable> extends CheckedFn1<Do
 
   @Override
   default DoubleToIntFn unchecked() {
-    return value -> {
-      try {
-        return applyAsInt(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asDoubleToIntFn(this);
   }
 }

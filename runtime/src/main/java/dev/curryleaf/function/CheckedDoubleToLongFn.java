@@ -22,12 +22,6 @@ public interface CheckedDoubleToLongFn<X extends Throwable> extends CheckedFn1<D
 
   @Override
   default DoubleToLongFn unchecked() {
-    return value -> {
-      try {
-        return applyAsLong(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asDoubleToLongFn(this);
   }
 }

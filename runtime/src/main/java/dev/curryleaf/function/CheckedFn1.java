@@ -24,12 +24,6 @@ public interface CheckedFn1<
    * {@link InterruptedException} the thread's interrupt flag is set.
    */
   default Fn1<T, R> unchecked() {
-    return value -> {
-      try {
-        return apply(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asFn1(this);
   }
 }

@@ -22,12 +22,6 @@ public interface CheckedIntFn<R extends @Nullable Object, X extends Throwable>
 
   @Override
   default IntFn<R> unchecked() {
-    return value -> {
-      try {
-        return apply(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asIntFn(this);
   }
 }

@@ -22,12 +22,6 @@ public interface CheckedIntOp<X extends Throwable> extends CheckedFn1<Integer, I
 
   @Override
   default IntOp unchecked() {
-    return value -> {
-      try {
-        return applyAsInt(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asIntOp(this);
   }
 }

@@ -17,12 +17,6 @@ public interface CheckedIntPred<X extends Throwable> extends CheckedPred<Integer
 
   @Override
   default IntPred unchecked() {
-    return IntView.leaf(this, value -> {
-      try {
-        return test(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    });
+    return Unchecked.asIntPred(this);
   }
 }

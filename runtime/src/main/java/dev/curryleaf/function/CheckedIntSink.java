@@ -17,12 +17,6 @@ public interface CheckedIntSink<X extends Throwable> extends CheckedSink<Integer
 
   @Override
   default IntSink unchecked() {
-    return value -> {
-      try {
-        accept(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asIntSink(this);
   }
 }

@@ -22,12 +22,6 @@ public interface CheckedIntToDoubleFn<X extends Throwable> extends CheckedFn1<In
 
   @Override
   default IntToDoubleFn unchecked() {
-    return value -> {
-      try {
-        return applyAsDouble(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asIntToDoubleFn(this);
   }
 }

@@ -22,12 +22,6 @@ public interface CheckedIntToLongFn<X extends Throwable> extends CheckedFn1<Inte
 
   @Override
   default IntToLongFn unchecked() {
-    return value -> {
-      try {
-        return applyAsLong(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asIntToLongFn(this);
   }
 }

@@ -22,12 +22,6 @@ public interface CheckedLongFn<R extends @Nullable Object, X extends Throwable>
 
   @Override
   default LongFn<R> unchecked() {
-    return value -> {
-      try {
-        return apply(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asLongFn(this);
   }
 }

@@ -22,12 +22,6 @@ public interface CheckedLongOp<X extends Throwable> extends CheckedFn1<Long, Lon
 
   @Override
   default LongOp unchecked() {
-    return value -> {
-      try {
-        return applyAsLong(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asLongOp(this);
   }
 }

@@ -17,12 +17,6 @@ public interface CheckedLongPred<X extends Throwable> extends CheckedPred<Long, 
 
   @Override
   default LongPred unchecked() {
-    return LongView.leaf(this, value -> {
-      try {
-        return test(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    });
+    return Unchecked.asLongPred(this);
   }
 }

@@ -17,12 +17,6 @@ public interface CheckedLongSink<X extends Throwable> extends CheckedSink<Long, 
 
   @Override
   default LongSink unchecked() {
-    return value -> {
-      try {
-        accept(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asLongSink(this);
   }
 }

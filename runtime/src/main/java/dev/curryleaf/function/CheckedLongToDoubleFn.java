@@ -22,12 +22,6 @@ public interface CheckedLongToDoubleFn<X extends Throwable> extends CheckedFn1<L
 
   @Override
   default LongToDoubleFn unchecked() {
-    return value -> {
-      try {
-        return applyAsDouble(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asLongToDoubleFn(this);
   }
 }

@@ -22,12 +22,6 @@ public interface CheckedLongToIntFn<X extends Throwable> extends CheckedFn1<Long
 
   @Override
   default LongToIntFn unchecked() {
-    return value -> {
-      try {
-        return applyAsInt(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asLongToIntFn(this);
   }
 }

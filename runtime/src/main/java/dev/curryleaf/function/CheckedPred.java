@@ -19,12 +19,6 @@ public interface CheckedPred<T extends @Nullable Object, X extends Throwable> {
    * {@link CheckedFn1#unchecked()} says.
    */
   default Pred<T> unchecked() {
-    return RefView.leaf(this, value -> {
-      try {
-        return test(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    });
+    return Unchecked.asPred(this);
   }
 }

@@ -16,12 +16,6 @@ public interface CheckedSink<T extends @Nullable Object, X extends Throwable> {
 
   /** Returns the ordinary step, which throws as {@link CheckedFn1#unchecked()} says. */
   default Sink<T> unchecked() {
-    return value -> {
-      try {
-        accept(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asSink(this);
   }
 }

@@ -22,12 +22,6 @@ public interface CheckedToDoubleFn<T extends @Nullable Object, X extends Throwab
 
   @Override
   default ToDoubleFn<T> unchecked() {
-    return value -> {
-      try {
-        return applyAsDouble(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asToDoubleFn(this);
   }
 }

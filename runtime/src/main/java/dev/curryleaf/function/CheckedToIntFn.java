@@ -22,12 +22,6 @@ public interface CheckedToIntFn<T extends @Nullable Object, X extends Throwable>
 
   @Override
   default ToIntFn<T> unchecked() {
-    return value -> {
-      try {
-        return applyAsInt(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asToIntFn(this);
   }
 }

@@ -22,12 +22,6 @@ public interface CheckedToLongFn<T extends @Nullable Object, X extends Throwable
 
   @Override
   default ToLongFn<T> unchecked() {
-    return value -> {
-      try {
-        return applyAsLong(value);
-      } catch (Throwable failure) {
-        throw Failures.unchecked(failure);
-      }
-    };
+    return Unchecked.asToLongFn(this);
   }
 }

@@ -10,7 +10,7 @@ record DoubleAnd(
   static DoublePred of(DoublePred left, DoublePred right) {
     Rule rule = Rule.and(left, right);
     if (rule.isDeep()) {
-      return new DoubleView(rule::holds, false, rule);
+      return DoubleView.unboxed(RefView.<Double>looping(rule));
     }
     return left instanceof DoubleAnd pair && pair.third == null
         ? new DoubleAnd(pair.first, pair.second, DoubleView.bare(right), rule)
@@ -25,5 +25,15 @@ record DoubleAnd(
   @Override
   public String toString() {
     return rule.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

@@ -1,20 +1,28 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** {@link RefChain} without boxing. */
 record DoubleChain(DoubleOp first, DoubleOp second, int depth) implements DoubleOp, Chain {
-  static DoubleOp link(DoubleUnaryOperator function) {
-    requireNonNull(function, "function is null");
-    return function instanceof DoubleOp op ? op : function::applyAsDouble;
-  }
-
   @Override
   public double applyAsDouble(double value) {
     return depth > MAX_DEPTH
         ? Chain.run(this, value)
         : second.applyAsDouble(first.applyAsDouble(value));
+  }
+
+  @Override
+  public String toString() {
+    return "<lambda>";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

@@ -1,7 +1,5 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +19,6 @@ public interface DoubleFn<R extends @Nullable Object> extends Fn1<Double, R>, Do
 
   @Override
   default <V extends @Nullable Object> DoubleFn<V> andThen(Function<? super R, ? extends V> after) {
-    requireNonNull(after, "function is null");
-    return value -> after.apply(apply(value));
+    return Lambdas.fromDouble(this, after);
   }
 }

@@ -1,7 +1,5 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -36,7 +34,7 @@ public interface DoubleOp extends ToDoubleFn<Double>, UnaryOperator<Double>, Dou
 
   @Override
   default DoubleOp andThen(DoubleUnaryOperator after) {
-    return andThen(DoubleChain.link(after));
+    return andThen(Lambdas.toDoubleOp(after));
   }
 
   /** Returns the function that applies {@code before}, then this one. */
@@ -46,25 +44,22 @@ public interface DoubleOp extends ToDoubleFn<Double>, UnaryOperator<Double>, Dou
 
   @Override
   default DoubleOp compose(DoubleUnaryOperator before) {
-    return compose(DoubleChain.link(before));
+    return compose(Lambdas.toDoubleOp(before));
   }
 
   /** Returns the function that applies this one, then {@code after}, whose result has any type. */
   default <V extends @Nullable Object> DoubleFn<V> andThenTo(DoubleFn<? extends V> after) {
-    requireNonNull(after, "function is null");
-    return value -> after.apply(applyAsDouble(value));
+    return Lambdas.throughDouble(this, after);
   }
 
   /** As {@link #andThenTo(DoubleFn)}, for the JDK's primitive function. */
   default <V extends @Nullable Object> DoubleFn<V> andThenTo(DoubleFunction<? extends V> after) {
-    requireNonNull(after, "function is null");
-    return value -> after.apply(applyAsDouble(value));
+    return Lambdas.throughDouble(this, after);
   }
 
   /** As {@link #andThenTo(DoubleFn)}, for a function of the boxed type. */
   default <V extends @Nullable Object> DoubleFn<V> andThenTo(
       Function<? super Double, ? extends V> after) {
-    requireNonNull(after, "function is null");
-    return value -> after.apply(applyAsDouble(value));
+    return Lambdas.throughDouble(this, Lambdas.<V>toDoubleFunction(after));
   }
 }

@@ -10,7 +10,7 @@ record DoubleOr(
   static DoublePred of(DoublePred left, DoublePred right) {
     Rule rule = Rule.or(left, right);
     if (rule.isDeep()) {
-      return new DoubleView(rule::holds, false, rule);
+      return DoubleView.unboxed(RefView.<Double>looping(rule));
     }
     return left instanceof DoubleOr pair && pair.third == null
         ? new DoubleOr(pair.first, pair.second, DoubleView.bare(right), rule)
@@ -25,5 +25,15 @@ record DoubleOr(
   @Override
   public String toString() {
     return rule.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

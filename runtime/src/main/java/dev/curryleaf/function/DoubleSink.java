@@ -1,7 +1,5 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
@@ -20,21 +18,16 @@ public interface DoubleSink extends Sink<Double>, DoubleConsumer {
 
   /** Returns the step that gives its argument to this one, then to {@code after}. */
   default DoubleSink andThen(DoubleSink after) {
-    return andThen((DoubleConsumer) after);
+    return Lambdas.bothDouble(this, after);
   }
 
   @Override
   default DoubleSink andThen(DoubleConsumer after) {
-    requireNonNull(after, "consumer is null");
-    return value -> {
-      accept(value);
-      after.accept(value);
-    };
+    return Lambdas.bothDouble(this, after);
   }
 
   @Override
   default DoubleSink andThen(Consumer<? super Double> after) {
-    requireNonNull(after, "consumer is null");
-    return andThen(after instanceof DoubleSink sink ? sink : (DoubleSink) after::accept);
+    return andThen(Lambdas.toDoubleSink(after));
   }
 }

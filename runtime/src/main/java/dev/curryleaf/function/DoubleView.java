@@ -1,16 +1,14 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** {@link RefView} without boxing. */
 record DoubleView(DoublePredicate predicate, boolean negated, Rule rule)
     implements DoublePred, Ruled {
   static DoublePred leaf(Object description, DoublePredicate predicate) {
-    requireNonNull(predicate, "predicate is null");
-    return new DoubleView(predicate, false, Rule.leaf(description, (DoublePred) predicate::test));
+    return new DoubleView(predicate, false, Rule.leaf(description, Lambdas.boxedDouble(predicate)));
   }
 
   static DoublePred of(DoublePredicate predicate) {
@@ -18,10 +16,9 @@ record DoubleView(DoublePredicate predicate, boolean negated, Rule rule)
   }
 
   static DoublePred unboxed(Predicate<? super Double> predicate) {
-    Rule rule = Rule.of(predicate);
     return predicate instanceof DoublePred pred
         ? pred
-        : new DoubleView(predicate::test, false, rule);
+        : new DoubleView(Lambdas.unboxedDouble(predicate), false, Rule.of(predicate));
   }
 
   static DoublePred not(DoublePred predicate) {
@@ -43,5 +40,15 @@ record DoubleView(DoublePredicate predicate, boolean negated, Rule rule)
   @Override
   public String toString() {
     return rule.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

@@ -10,7 +10,7 @@ record IntAnd(
   static IntPred of(IntPred left, IntPred right) {
     Rule rule = Rule.and(left, right);
     if (rule.isDeep()) {
-      return new IntView(rule::holds, false, rule);
+      return IntView.unboxed(RefView.<Integer>looping(rule));
     }
     return left instanceof IntAnd pair && pair.third == null
         ? new IntAnd(pair.first, pair.second, IntView.bare(right), rule)
@@ -25,5 +25,15 @@ record IntAnd(
   @Override
   public String toString() {
     return rule.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

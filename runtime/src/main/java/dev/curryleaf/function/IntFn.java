@@ -1,7 +1,5 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +19,6 @@ public interface IntFn<R extends @Nullable Object> extends Fn1<Integer, R>, IntF
 
   @Override
   default <V extends @Nullable Object> IntFn<V> andThen(Function<? super R, ? extends V> after) {
-    requireNonNull(after, "function is null");
-    return value -> after.apply(apply(value));
+    return Lambdas.fromInt(this, after);
   }
 }

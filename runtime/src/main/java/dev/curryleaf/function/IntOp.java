@@ -1,7 +1,5 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -36,7 +34,7 @@ public interface IntOp extends ToIntFn<Integer>, UnaryOperator<Integer>, IntUnar
 
   @Override
   default IntOp andThen(IntUnaryOperator after) {
-    return andThen(IntChain.link(after));
+    return andThen(Lambdas.toIntOp(after));
   }
 
   /** Returns the function that applies {@code before}, then this one. */
@@ -46,25 +44,22 @@ public interface IntOp extends ToIntFn<Integer>, UnaryOperator<Integer>, IntUnar
 
   @Override
   default IntOp compose(IntUnaryOperator before) {
-    return compose(IntChain.link(before));
+    return compose(Lambdas.toIntOp(before));
   }
 
   /** Returns the function that applies this one, then {@code after}, whose result has any type. */
   default <V extends @Nullable Object> IntFn<V> andThenTo(IntFn<? extends V> after) {
-    requireNonNull(after, "function is null");
-    return value -> after.apply(applyAsInt(value));
+    return Lambdas.throughInt(this, after);
   }
 
   /** As {@link #andThenTo(IntFn)}, for the JDK's primitive function. */
   default <V extends @Nullable Object> IntFn<V> andThenTo(IntFunction<? extends V> after) {
-    requireNonNull(after, "function is null");
-    return value -> after.apply(applyAsInt(value));
+    return Lambdas.throughInt(this, after);
   }
 
   /** As {@link #andThenTo(IntFn)}, for a function of the boxed type. */
   default <V extends @Nullable Object> IntFn<V> andThenTo(
       Function<? super Integer, ? extends V> after) {
-    requireNonNull(after, "function is null");
-    return value -> after.apply(applyAsInt(value));
+    return Lambdas.throughInt(this, Lambdas.<V>toIntFunction(after));
   }
 }

@@ -1,7 +1,5 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 
@@ -20,21 +18,16 @@ public interface IntSink extends Sink<Integer>, IntConsumer {
 
   /** Returns the step that gives its argument to this one, then to {@code after}. */
   default IntSink andThen(IntSink after) {
-    return andThen((IntConsumer) after);
+    return Lambdas.bothInt(this, after);
   }
 
   @Override
   default IntSink andThen(IntConsumer after) {
-    requireNonNull(after, "consumer is null");
-    return value -> {
-      accept(value);
-      after.accept(value);
-    };
+    return Lambdas.bothInt(this, after);
   }
 
   @Override
   default IntSink andThen(Consumer<? super Integer> after) {
-    requireNonNull(after, "consumer is null");
-    return andThen(after instanceof IntSink sink ? sink : (IntSink) after::accept);
+    return andThen(Lambdas.toIntSink(after));
   }
 }

@@ -1,15 +1,13 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** {@link RefView} without boxing. */
 record IntView(IntPredicate predicate, boolean negated, Rule rule) implements IntPred, Ruled {
   static IntPred leaf(Object description, IntPredicate predicate) {
-    requireNonNull(predicate, "predicate is null");
-    return new IntView(predicate, false, Rule.leaf(description, (IntPred) predicate::test));
+    return new IntView(predicate, false, Rule.leaf(description, Lambdas.boxedInt(predicate)));
   }
 
   static IntPred of(IntPredicate predicate) {
@@ -17,8 +15,9 @@ record IntView(IntPredicate predicate, boolean negated, Rule rule) implements In
   }
 
   static IntPred unboxed(Predicate<? super Integer> predicate) {
-    Rule rule = Rule.of(predicate);
-    return predicate instanceof IntPred pred ? pred : new IntView(predicate::test, false, rule);
+    return predicate instanceof IntPred pred
+        ? pred
+        : new IntView(Lambdas.unboxedInt(predicate), false, Rule.of(predicate));
   }
 
   static IntPred not(IntPred predicate) {
@@ -40,5 +39,15 @@ record IntView(IntPredicate predicate, boolean negated, Rule rule) implements In
   @Override
   public String toString() {
     return rule.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

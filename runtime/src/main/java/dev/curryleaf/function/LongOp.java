@@ -1,7 +1,5 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.LongUnaryOperator;
@@ -36,7 +34,7 @@ public interface LongOp extends ToLongFn<Long>, UnaryOperator<Long>, LongUnaryOp
 
   @Override
   default LongOp andThen(LongUnaryOperator after) {
-    return andThen(LongChain.link(after));
+    return andThen(Lambdas.toLongOp(after));
   }
 
   /** Returns the function that applies {@code before}, then this one. */
@@ -46,25 +44,22 @@ public interface LongOp extends ToLongFn<Long>, UnaryOperator<Long>, LongUnaryOp
 
   @Override
   default LongOp compose(LongUnaryOperator before) {
-    return compose(LongChain.link(before));
+    return compose(Lambdas.toLongOp(before));
   }
 
   /** Returns the function that applies this one, then {@code after}, whose result has any type. */
   default <V extends @Nullable Object> LongFn<V> andThenTo(LongFn<? extends V> after) {
-    requireNonNull(after, "function is null");
-    return value -> after.apply(applyAsLong(value));
+    return Lambdas.throughLong(this, after);
   }
 
   /** As {@link #andThenTo(LongFn)}, for the JDK's primitive function. */
   default <V extends @Nullable Object> LongFn<V> andThenTo(LongFunction<? extends V> after) {
-    requireNonNull(after, "function is null");
-    return value -> after.apply(applyAsLong(value));
+    return Lambdas.throughLong(this, after);
   }
 
   /** As {@link #andThenTo(LongFn)}, for a function of the boxed type. */
   default <V extends @Nullable Object> LongFn<V> andThenTo(
       Function<? super Long, ? extends V> after) {
-    requireNonNull(after, "function is null");
-    return value -> after.apply(applyAsLong(value));
+    return Lambdas.throughLong(this, Lambdas.<V>toLongFunction(after));
   }
 }

@@ -10,7 +10,7 @@ record LongOr(
   static LongPred of(LongPred left, LongPred right) {
     Rule rule = Rule.or(left, right);
     if (rule.isDeep()) {
-      return new LongView(rule::holds, false, rule);
+      return LongView.unboxed(RefView.<Long>looping(rule));
     }
     return left instanceof LongOr pair && pair.third == null
         ? new LongOr(pair.first, pair.second, LongView.bare(right), rule)
@@ -25,5 +25,15 @@ record LongOr(
   @Override
   public String toString() {
     return rule.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

@@ -1,7 +1,5 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
@@ -20,21 +18,16 @@ public interface LongSink extends Sink<Long>, LongConsumer {
 
   /** Returns the step that gives its argument to this one, then to {@code after}. */
   default LongSink andThen(LongSink after) {
-    return andThen((LongConsumer) after);
+    return Lambdas.bothLong(this, after);
   }
 
   @Override
   default LongSink andThen(LongConsumer after) {
-    requireNonNull(after, "consumer is null");
-    return value -> {
-      accept(value);
-      after.accept(value);
-    };
+    return Lambdas.bothLong(this, after);
   }
 
   @Override
   default LongSink andThen(Consumer<? super Long> after) {
-    requireNonNull(after, "consumer is null");
-    return andThen(after instanceof LongSink sink ? sink : (LongSink) after::accept);
+    return andThen(Lambdas.toLongSink(after));
   }
 }

@@ -1,15 +1,13 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** {@link RefView} without boxing. */
 record LongView(LongPredicate predicate, boolean negated, Rule rule) implements LongPred, Ruled {
   static LongPred leaf(Object description, LongPredicate predicate) {
-    requireNonNull(predicate, "predicate is null");
-    return new LongView(predicate, false, Rule.leaf(description, (LongPred) predicate::test));
+    return new LongView(predicate, false, Rule.leaf(description, Lambdas.boxedLong(predicate)));
   }
 
   static LongPred of(LongPredicate predicate) {
@@ -17,8 +15,9 @@ record LongView(LongPredicate predicate, boolean negated, Rule rule) implements 
   }
 
   static LongPred unboxed(Predicate<? super Long> predicate) {
-    Rule rule = Rule.of(predicate);
-    return predicate instanceof LongPred pred ? pred : new LongView(predicate::test, false, rule);
+    return predicate instanceof LongPred pred
+        ? pred
+        : new LongView(Lambdas.unboxedLong(predicate), false, Rule.of(predicate));
   }
 
   static LongPred not(LongPred predicate) {
@@ -40,5 +39,15 @@ record LongView(LongPredicate predicate, boolean negated, Rule rule) implements 
   @Override
   public String toString() {
     return rule.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

@@ -11,4 +11,19 @@ record RefChain<T extends @Nullable Object, M extends @Nullable Object, R extend
   public R apply(T value) {
     return depth > MAX_DEPTH ? Chain.run(this, value) : second.apply(first.apply(value));
   }
+
+  @Override
+  public String toString() {
+    return "<lambda>";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
+  }
 }

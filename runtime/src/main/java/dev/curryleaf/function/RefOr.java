@@ -13,7 +13,7 @@ record RefOr<T extends @Nullable Object>(
   static <T extends @Nullable Object> Pred<T> of(Pred<T> left, Predicate<? super T> right) {
     Rule rule = Rule.or(left, right);
     if (rule.isDeep()) {
-      return new RefView<>(rule::holds, false, rule);
+      return RefView.looping(rule);
     }
     return left instanceof RefOr<T> pair && pair.third == null
         ? new RefOr<>(pair.first, pair.second, RefView.bare(right), rule)
@@ -28,5 +28,15 @@ record RefOr<T extends @Nullable Object>(
   @Override
   public String toString() {
     return rule.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

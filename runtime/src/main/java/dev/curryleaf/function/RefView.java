@@ -16,7 +16,12 @@ record RefView<T extends @Nullable Object>(
    * stack.
    */
   static <T extends @Nullable Object> Pred<T> of(Rule rule, Predicate<T> direct) {
-    return new RefView<T>(rule.isDeep() ? rule::holds : direct, false, rule);
+    return rule.isDeep() ? looping(rule) : new RefView<>(direct, false, rule);
+  }
+
+  /** Returns {@code rule} as a predicate that is tested without recursion. */
+  static <T extends @Nullable Object> Pred<T> looping(Rule rule) {
+    return new RefView<>(value -> new Explanation(rule, value).holds(), false, rule);
   }
 
   static <T extends @Nullable Object> Pred<T> not(Predicate<T> predicate) {
@@ -39,5 +44,15 @@ record RefView<T extends @Nullable Object>(
   @Override
   public String toString() {
     return rule.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

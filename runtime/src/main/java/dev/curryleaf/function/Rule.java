@@ -100,11 +100,6 @@ final class Rule {
     return depth > Chain.MAX_DEPTH;
   }
 
-  /** Tests {@code value} without recursion. */
-  boolean holds(@Nullable Object value) {
-    return new Explanation(this, value).holds();
-  }
-
   /** Whether the parts not yet tried can no longer change the answer. */
   static boolean isSettled(int min, int max, int passed, int untried) {
     return passed > max || passed + untried < min || (passed >= min && passed + untried <= max);

@@ -1,7 +1,5 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +21,6 @@ public interface ToDoubleFn<T extends @Nullable Object>
   @Override
   default <V extends @Nullable Object> ToDoubleFn<V> compose(
       Function<? super V, ? extends T> before) {
-    requireNonNull(before, "function is null");
-    return value -> applyAsDouble(before.apply(value));
+    return Lambdas.toDouble(before, this);
   }
 }

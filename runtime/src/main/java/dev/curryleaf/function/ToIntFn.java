@@ -1,7 +1,5 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +19,6 @@ public interface ToIntFn<T extends @Nullable Object> extends Fn1<T, Integer>, To
 
   @Override
   default <V extends @Nullable Object> ToIntFn<V> compose(Function<? super V, ? extends T> before) {
-    requireNonNull(before, "function is null");
-    return value -> applyAsInt(before.apply(value));
+    return Lambdas.toInt(before, this);
   }
 }

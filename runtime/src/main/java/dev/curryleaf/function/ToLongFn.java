@@ -1,7 +1,5 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +20,6 @@ public interface ToLongFn<T extends @Nullable Object> extends Fn1<T, Long>, ToLo
   @Override
   default <V extends @Nullable Object> ToLongFn<V> compose(
       Function<? super V, ? extends T> before) {
-    requireNonNull(before, "function is null");
-    return value -> applyAsLong(before.apply(value));
+    return Lambdas.toLong(before, this);
   }
 }
