@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Combinators over the JDK's functions and ours.
  *
- * <p>{@code pipe2}, {@code pipe3} and {@code uncurry3} have names of their own because overloads
- * would make a reference such as {@code Integer::parseInt} ambiguous.
+ * <p>{@code pipe2}, {@code compose2} and their like have names of their own because overloads would
+ * make a reference such as {@code Integer::parseInt} ambiguous.
  */
 // The varargs are only read, and Java tries them after every other overload, so no call is
 // ambiguous.
@@ -162,6 +162,29 @@ public final class Fns {
   public static <T extends @Nullable Object> Fn1<T, T> compose(
       Function<? super T, ? extends T>... functions) {
     return Fns.<T>compose(Arrays.asList(requireNonNull(functions, "functions is null")));
+  }
+
+  /** {@link #pipe2} with its operands exchanged. */
+  public static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          M extends @Nullable Object,
+          R extends @Nullable Object>
+      Fn2<A, B, R> compose2(
+          Function<? super M, ? extends R> second,
+          BiFunction<? super A, ? super B, ? extends M> first) {
+    return pipe2(first, second);
+  }
+
+  /** {@link #pipe3} with its operands exchanged. */
+  public static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          M extends @Nullable Object,
+          R extends @Nullable Object>
+      Fn3<A, B, C, R> compose3(Function<? super M, ? extends R> second, Fn3<A, B, C, M> first) {
+    return pipe3(first, second);
   }
 
   /** Returns {@code function} with its two arguments exchanged. */
