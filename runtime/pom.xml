@@ -13,6 +13,12 @@
   <name>Curryleaf runtime</name>
   <description>The annotations, function types and cache engine. It has no dependencies.</description>
 
+  <properties>
+    <!-- The jar has a 150 KB budget: lines and parameter names stay, local variables' names go. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>

@@ -1,0 +1,27 @@
+package dev.curryleaf.examples;
+
+import java.util.function.Consumer;
+
+/** Runs every example. */
+public final class Demo {
+  private Demo() {}
+
+  /** Takes the folder of the generated sources, to point the reader to it. */
+  public static void main(String[] args) {
+    run(
+        System.out::println,
+        args.length > 0 ? args[0] : "examples/target/generated-sources/annotations");
+  }
+
+  static void run(Consumer<String> out, String generatedSources) {
+    show(out, "Leap years", LeapYears::run);
+    show(out, "Filtering users", UserSearch::run);
+    out.accept("The generated sources are in " + generatedSources);
+  }
+
+  private static void show(Consumer<String> out, String title, Consumer<Consumer<String>> example) {
+    out.accept("== " + title);
+    example.accept(out);
+    out.accept("");
+  }
+}
