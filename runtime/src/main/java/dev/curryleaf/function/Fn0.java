@@ -19,4 +19,9 @@ public interface Fn0<R extends @Nullable Object> extends Supplier<R> {
     requireNonNull(after, "function is null");
     return () -> after.apply(get());
   }
+
+  /** Returns the function that computes each result once. See {@link Fns#memoize(Function)}. */
+  default Fn0<R> memoize() {
+    return Fns.memoize(this);
+  }
 }

@@ -22,4 +22,9 @@ public interface Fn1<T extends @Nullable Object, R extends @Nullable Object>
   default <V extends @Nullable Object> Fn1<V, R> compose(Function<? super V, ? extends T> before) {
     return Fns.pipe(before, this);
   }
+
+  /** Returns the function that computes each result once. See {@link Fns#memoize(Function)}. */
+  default Fn1<T, R> memoize() {
+    return Fns.memoize(this);
+  }
 }

@@ -41,4 +41,9 @@ public interface Fn2<
   default Fn1<A, R> bindLast(B b) {
     return a -> apply(a, b);
   }
+
+  /** Returns the function that computes each result once. See {@link Fns#memoize(Function)}. */
+  default Fn2<A, B, R> memoize() {
+    return Fns.memoize(this);
+  }
 }

@@ -49,4 +49,9 @@ public interface Fn3<
   default Fn2<A, B, R> bindLast(C c) {
     return (a, b) -> apply(a, b, c);
   }
+
+  /** Returns the function that computes each result once. See {@link Fns#memoize(Function)}. */
+  default Fn3<A, B, C, R> memoize() {
+    return Fns.memoize(this);
+  }
 }

@@ -2,10 +2,12 @@ package dev.curryleaf.function;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.curryleaf.support.Memoizers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -231,5 +233,51 @@ public final class Fns {
               steps) {
     requireNonNull(steps, "function is null");
     return (a, b, c) -> steps.apply(a).apply(b).apply(c);
+  }
+
+  /**
+   * Returns the function that computes the result for each argument once, and keeps it for as long
+   * as the returned function lives.
+   *
+   * <p>It runs on the engine of {@code @Memoized}: arguments compare by {@code equals} and arrays
+   * by content, null arguments and results are kept, failures are not, and callers with the same
+   * argument wait for one computation. Use the annotation for a size limit, expiry or invalidation.
+   */
+  public static <T extends @Nullable Object, R extends @Nullable Object> Fn1<T, R> memoize(
+      Function<? super T, ? extends R> function) {
+    requireNonNull(function, "function is null");
+    Function<T, R> cached = Memoizers.memoize("Fns.memoize", function);
+    return cached::apply;
+  }
+
+  /** As {@link #memoize(Function)}, for no arguments: a lazy value. */
+  public static <R extends @Nullable Object> Fn0<R> memoize(Supplier<? extends R> function) {
+    requireNonNull(function, "function is null");
+    Fn1<String, R> cached = memoize((String unused) -> function.get());
+    return () -> cached.apply("");
+  }
+
+  /** As {@link #memoize(Function)}, for two arguments. */
+  @SuppressWarnings("unchecked") // The key holds the arguments in order.
+  public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
+      Fn2<A, B, R> memoize(BiFunction<? super A, ? super B, ? extends R> function) {
+    requireNonNull(function, "function is null");
+    Fn1<@Nullable Object[], R> cached =
+        memoize((@Nullable Object[] key) -> function.apply((A) key[0], (B) key[1]));
+    return (a, b) -> cached.apply(new @Nullable Object[] {a, b});
+  }
+
+  /** As {@link #memoize(Function)}, for three arguments. */
+  @SuppressWarnings("unchecked") // The key holds the arguments in order.
+  public static <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          R extends @Nullable Object>
+      Fn3<A, B, C, R> memoize(Fn3<? super A, ? super B, ? super C, ? extends R> function) {
+    requireNonNull(function, "function is null");
+    Fn1<@Nullable Object[], R> cached =
+        memoize((@Nullable Object[] key) -> function.apply((A) key[0], (B) key[1], (C) key[2]));
+    return (a, b, c) -> cached.apply(new @Nullable Object[] {a, b, c});
   }
 }

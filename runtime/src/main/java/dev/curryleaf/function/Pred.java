@@ -48,6 +48,15 @@ public interface Pred<T extends @Nullable Object> extends Predicate<T> {
   }
 
   /**
+   * Returns a leaf with this description that tests each value once. See
+   * {@link Fns#memoize(Function)}.
+   */
+  default Pred<T> memoize() {
+    Fn1<T, Boolean> answers = Fns.memoize((T value) -> test(value));
+    return RefView.leaf(this, answers::apply);
+  }
+
+  /**
    * Returns the answer for {@code value} with its reasons. It runs the leaves that {@code test}
    * would, once.
    */

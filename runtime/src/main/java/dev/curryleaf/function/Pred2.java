@@ -51,4 +51,10 @@ public interface Pred2<A extends @Nullable Object, B extends @Nullable Object>
   default Pred<A> bindLast(B b) {
     return a -> test(a, b);
   }
+
+  /** Returns the predicate that computes each answer once. See {@link Fns#memoize(Function)}. */
+  default Pred2<A, B> memoize() {
+    Fn2<A, B, Boolean> answers = this::test;
+    return answers.memoize()::apply;
+  }
 }

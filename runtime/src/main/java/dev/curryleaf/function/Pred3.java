@@ -60,4 +60,10 @@ public interface Pred3<
   default Pred2<A, B> bindLast(C c) {
     return (a, b) -> test(a, b, c);
   }
+
+  /** Returns the predicate that computes each answer once. See {@link Fns#memoize(Function)}. */
+  default Pred3<A, B, C> memoize() {
+    Fn3<A, B, C, Boolean> answers = this::test;
+    return answers.memoize()::apply;
+  }
 }

@@ -114,7 +114,6 @@ final class DoubleStepsTest {
         TWICE.andThenTo(n -> "" + n),
         TWICE.andThenTo(String::valueOf),
         TWICE.andThenTo(Double::toString),
-        TWICE.andThenTo(Object::toString),
         TWICE.andThenTo(ours),
         TWICE.andThenTo(primitive),
         TWICE.andThenTo(boxed));
@@ -123,6 +122,7 @@ final class DoubleStepsTest {
     }
     assertThat(TWICE.andThenTo(TWICE).apply(2)).isEqualTo(8.0);
     assertThat(TWICE.andThen(ours).apply(2.0)).isEqualTo("4.0");
+    assertThat(TWICE.andThen(Object::toString).apply(2.0)).isEqualTo("4.0");
     assertThat(TWICE.andThen(boxed).apply(2.0)).isEqualTo("4.0");
     assertThat(TWICE.compose((String s) -> 2.0).applyAsDouble("")).isEqualTo(4.0);
   }

@@ -113,7 +113,6 @@ final class IntStepsTest {
         TWICE.andThenTo(n -> "" + n),
         TWICE.andThenTo(String::valueOf),
         TWICE.andThenTo(Integer::toString),
-        TWICE.andThenTo(Object::toString),
         TWICE.andThenTo(ours),
         TWICE.andThenTo(primitive),
         TWICE.andThenTo(boxed));
@@ -122,6 +121,7 @@ final class IntStepsTest {
     }
     assertThat(TWICE.andThenTo(TWICE).apply(2)).isEqualTo(8);
     assertThat(TWICE.andThen(ours).apply(2)).isEqualTo("4");
+    assertThat(TWICE.andThen(Object::toString).apply(2)).isEqualTo("4");
     assertThat(TWICE.andThen(boxed).apply(2)).isEqualTo("4");
     assertThat(TWICE.compose((String s) -> 2).applyAsInt("")).isEqualTo(4);
   }

@@ -113,7 +113,6 @@ final class LongStepsTest {
         TWICE.andThenTo(n -> "" + n),
         TWICE.andThenTo(String::valueOf),
         TWICE.andThenTo(Long::toString),
-        TWICE.andThenTo(Object::toString),
         TWICE.andThenTo(ours),
         TWICE.andThenTo(primitive),
         TWICE.andThenTo(boxed));
@@ -122,6 +121,7 @@ final class LongStepsTest {
     }
     assertThat(TWICE.andThenTo(TWICE).apply(2)).isEqualTo(8L);
     assertThat(TWICE.andThen(ours).apply(2L)).isEqualTo("4");
+    assertThat(TWICE.andThen(Object::toString).apply(2L)).isEqualTo("4");
     assertThat(TWICE.andThen(boxed).apply(2L)).isEqualTo("4");
     assertThat(TWICE.compose((String s) -> 2L).applyAsLong("")).isEqualTo(4L);
   }
