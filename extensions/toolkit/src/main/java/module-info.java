@@ -3,4 +3,10 @@ module dev.curryleaf.toolkit {
   requires transitive dev.curryleaf;
   requires static transitive org.jspecify;
   requires org.jsoup;
+
+  exports dev.curryleaf.toolkit.collection;
+  exports dev.curryleaf.toolkit.control;
+  exports dev.curryleaf.toolkit.parse;
+  exports dev.curryleaf.toolkit.pretty;
+  exports dev.curryleaf.toolkit.tree;
 }

@@ -1,0 +1,52 @@
+package dev.curryleaf.toolkit.collection;
+
+import dev.curryleaf.Curried;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Two values side by side.
+ *
+ * <p>Pairs within pairs compare, hash and print without recursion, however deep they go.
+ *
+ * @param first the first value
+ * @param second the second value
+ * @param <A> the type of the first value
+ * @param <B> the type of the second value
+ */
+public record Pair<A extends @Nullable Object, B extends @Nullable Object>(A first, B second) {
+  /** Calls a function with the two values as its two arguments. */
+  @Curried
+  public <R extends @Nullable Object> R spread(
+      BiFunction<? super A, ? super B, ? extends R> function) {
+    return function.apply(first, second);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Pair<?, ?> that)) {
+      return false;
+    }
+    return holdsPair()
+        ? NestedPairs.equal(this, that)
+        : Objects.equals(first, that.first) && Objects.equals(second, that.second);
+  }
+
+  @Override
+  public int hashCode() {
+    return holdsPair()
+        ? NestedPairs.hash(this)
+        : 31 * Objects.hashCode(first) + Objects.hashCode(second);
+  }
+
+  /** Returns text such as {@code (1, a)}; nested pairs are cut off after 1,000 characters. */
+  @Override
+  public String toString() {
+    return NestedPairs.describe(this);
+  }
+
+  private boolean holdsPair() {
+    return first instanceof Pair || second instanceof Pair;
+  }
+}

@@ -1,0 +1,142 @@
+package dev.curryleaf.toolkit.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.curryleaf.toolkit.nested.Kind;
+import dev.curryleaf.toolkit.nested.Records;
+import dev.curryleaf.toolkit.tree.Difference.Change;
+import dev.curryleaf.toolkit.tree.ValueGraph.Node;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the differences between two nested values, depth first. */
+final class Differ {
+  private final Equivalence equivalence;
+  private final BitSet openedBefore = new BitSet();
+  private final BitSet openedAfter = new BitSet();
+
+  /** What one side holds at a path. */
+  private record Side(Node node, @Nullable Object value) {}
+
+  /** What both sides hold at a path; a side without that path is null. */
+  private record Place(
+      KeyPath path, @Nullable Side before, @Nullable Side after) {}
+
+  private Differ(Equivalence equivalence) {
+    this.equivalence = equivalence;
+  }
+
+  static List<Difference> diff(@Nullable Object before, @Nullable Object after) {
+    ValueGraph graph = new ValueGraph(ValueGraph.Classes.IGNORED);
+    Place root = new Place(
+        KeyPath.of(), new Side(graph.add(before), before), new Side(graph.add(after), after));
+    return new Differ(new Equivalence(graph)).below(root);
+  }
+
+  private List<Difference> below(Place root) {
+    List<Difference> differences = new ArrayList<>();
+    Deque<Place> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      Place place = pending.pop();
+      Side before = place.before;
+      Side after = place.after;
+      if (before == null) {
+        differences.add(
+            new Difference(place.path, Change.ADDED, null, requireNonNull(after).value));
+      } else if (after == null) {
+        differences.add(new Difference(place.path, Change.REMOVED, before.value, null));
+      } else if (!equivalence.areEqual(before.node, after.node)) {
+        List<Place> parts = open(place.path, before.node, after.node);
+        if (parts.isEmpty()) {
+          differences.add(new Difference(place.path, Change.CHANGED, before.value, after.value));
+        }
+        for (int index = parts.size() - 1; index >= 0; index--) {
+          pending.push(parts.get(index));
+        }
+      }
+    }
+    return Collections.unmodifiableList(differences);
+  }
+
+  /** Matches up the parts of two unequal values; none if they are to be reported whole. */
+  private List<Place> open(KeyPath path, Node before, Node after) {
+    // Opening only what is new on one side at least is what ends cycles and bounds the work.
+    if (!haveMatchingSteps(before, after)
+        || (openedBefore.get(before.id) && openedAfter.get(after.id))) {
+      return List.of();
+    }
+    openedBefore.set(before.id);
+    openedAfter.set(after.id);
+    return before.kind == Kind.MAP ? byKey(path, before, after) : byPosition(path, before, after);
+  }
+
+  private static boolean haveMatchingSteps(Node before, Node after) {
+    return before.kind == after.kind
+        && switch (before.kind) {
+          case MAP, ARRAY -> true;
+          case LIST -> before.value instanceof List && after.value instanceof List;
+          case RECORD -> requireNonNull(before.value).getClass().isInstance(after.value);
+          case SET, OPTIONAL, LEAF -> false;
+        };
+  }
+
+  private static List<Place> byPosition(KeyPath path, Node before, Node after) {
+    List<String> names =
+        before.kind == Kind.RECORD ? Records.names(requireNonNull(before.value)) : List.of();
+    List<Place> places = new ArrayList<>();
+    for (int index = 0; index < Math.max(before.parts.size(), after.parts.size()); index++) {
+      Object step = names.isEmpty() ? index : names.get(index);
+      places.add(new Place(path.then(step), element(before, index), element(after, index)));
+    }
+    return places;
+  }
+
+  private static @Nullable Side element(Node container, int index) {
+    return index < container.parts.size()
+        ? new Side(container.children.get(index), container.parts.get(index))
+        : null;
+  }
+
+  private List<Place> byKey(KeyPath path, Node before, Node after) {
+    // Distinct keys of one map can be deeply equal: two arrays, or 1 and 1L.
+    Map<Object, Deque<Integer>> candidates = new HashMap<>();
+    for (int entry = 0; entry < after.children.size(); entry++) {
+      candidates
+          .computeIfAbsent(keyOf(after, entry), unused -> new ArrayDeque<>(1))
+          .add(entry);
+    }
+    List<Place> places = new ArrayList<>();
+    BitSet matched = new BitSet();
+    for (int entry = 0; entry < before.children.size(); entry++) {
+      Deque<Integer> sameKey = candidates.get(keyOf(before, entry));
+      Side counterpart = null;
+      if (sameKey != null && !sameKey.isEmpty()) {
+        matched.set(sameKey.element());
+        counterpart = valueOf(after, sameKey.remove());
+      }
+      KeyPath step = path.then(before.parts.get(2 * entry));
+      places.add(new Place(step, valueOf(before, entry), counterpart));
+    }
+    for (int entry = 0; entry < after.children.size(); entry++) {
+      if (!matched.get(entry)) {
+        places.add(new Place(path.then(after.parts.get(2 * entry)), null, valueOf(after, entry)));
+      }
+    }
+    return places;
+  }
+
+  private Object keyOf(Node map, int entry) {
+    return equivalence.keyOf(map.children.get(entry).children.get(0));
+  }
+
+  private static Side valueOf(Node map, int entry) {
+    return new Side(map.children.get(entry).children.get(1), map.parts.get(2 * entry + 1));
+  }
+}
