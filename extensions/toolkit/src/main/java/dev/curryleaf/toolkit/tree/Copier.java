@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * containers by those types and not as, say, {@code List<ArrayList<String>>}.
  *
  * <p>A set must hash its members, so it is an {@link IllegalArgumentException} if they lead into a
- * cycle, are more than 500 levels deep, or have more than 50 million parts in all.
+ * cycle, are more than 100 levels deep, or have more than 50 million parts in all.
  *
  * <p>Copiers are immutable: each method that configures one returns another.
  */

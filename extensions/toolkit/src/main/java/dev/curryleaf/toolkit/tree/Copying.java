@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** One run of a {@link Copier}. Containers are made first and filled later, so cycles just work. */
 final class Copying {
   // A set hashes its members, which the JDK's containers do by plain recursion.
-  private static final int MAX_MEMBER_DEPTH = 500;
+  private static final int MAX_MEMBER_DEPTH = 100;
   private static final long MAX_MEMBER_PARTS = 50_000_000;
 
   private final BiPredicate<Object, Integer> isShared;
