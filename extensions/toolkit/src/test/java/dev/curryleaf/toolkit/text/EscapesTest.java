@@ -1,0 +1,88 @@
+package dev.curryleaf.toolkit.text;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EscapesTest {
+  @Test
+  void escapesHtml() {
+    assertThat(Escapes.escapeHtml("<a b='é\">&amp;"))
+        .isEqualTo("&lt;a b=&apos;é&quot;&gt;&amp;amp;");
+    assertThat(Escapes.escapeHtmlText("<'\">")).isEqualTo("&lt;'\"&gt;");
+  }
+
+  @Test
+  void unescapesInOnePass() {
+    assertThat(Escapes.unescapeHtml(
+            "&amp;lt; &#36;1 &#X1F600; &eacute;&nbsp;&bsol; &#150; &fjlig; &#0000000000065;"))
+        .isEqualTo("&lt; $1 😀 é\u00A0\\ – fj A");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "?a=1&copy=2",
+        "&nosuch;",
+        "&#;",
+        "&#x;",
+        "&#0;",
+        "&#xD800;",
+        "&#x110000;",
+        "&#4294967361;",
+        "&"
+      })
+  void leavesWhatIsNoReference(String text) {
+    assertThat(Escapes.unescapeHtml(text)).isEqualTo(text);
+  }
+
+  @Test
+  void encodesUrlParts() {
+    assertThat(Escapes.percentEncode("a b+*~é😀")).isEqualTo("a%20b%2B%2A~%C3%A9%F0%9F%98%80");
+    assertThat(Escapes.formEncode("a b+%20")).isEqualTo("a+b%2B%2520");
+    assertThat(assertThrows(IllegalArgumentException.class, () -> Escapes.percentEncode("a\uD83D")))
+        .hasMessageThat()
+        .contains("at index 1");
+  }
+
+  @Test
+  void encodesNamesTooAndLeavesOutNulls() {
+    Map<String, Object> parameters = new LinkedHashMap<>();
+    parameters.put("q&", "a b");
+    parameters.put("gone", null);
+    parameters.put("n", 20.0);
+    parameters.put("f", 0.1f);
+    assertThat(Escapes.percentEncodeParameters(parameters)).isEqualTo("q%26=a%20b&n=20&f=0.1");
+    assertThat(Escapes.formEncodeParameters(parameters)).startsWith("q%26=a+b&");
+  }
+
+  @Provide
+  Arbitrary<String> awkward() {
+    return Arbitraries.of(
+            "&", "amp", ";", "#", "39", "<", "'", "\"", "%", "20", "+", " ", "é", "😀", "$", "\\")
+        .list()
+        .ofMaxSize(12)
+        .map(parts -> String.join("", parts));
+  }
+
+  @Property(seed = "23", tries = 500)
+  void escapingCanBeUndone(@ForAll("awkward") String text) {
+    assertThat(Escapes.unescapeHtml(Escapes.escapeHtml(text))).isEqualTo(text);
+    assertThat(URLDecoder.decode(Escapes.percentEncode(text), StandardCharsets.UTF_8))
+        .isEqualTo(text);
+    assertThat(URLDecoder.decode(Escapes.formEncode(text), StandardCharsets.UTF_8))
+        .isEqualTo(text);
+  }
+}
