@@ -2,12 +2,8 @@ package dev.curryleaf.toolkit.tree;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.curryleaf.toolkit.collection.Sequences;
 import dev.curryleaf.toolkit.nested.Kind;
-import dev.curryleaf.toolkit.tree.ValueGraph.Edge;
 import dev.curryleaf.toolkit.tree.ValueGraph.Node;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,21 +17,8 @@ final class ContentHash {
   static long of(@Nullable Object value) {
     ValueGraph graph = new ValueGraph(ValueGraph.Classes.IGNORED);
     Node root = graph.add(value);
-    List<Node> nodes = graph.nodes();
-    long[] hashes = new long[nodes.size()];
-    int[] unhashedChildren =
-        nodes.stream().mapToInt(node -> node.children.size()).toArray();
-    Deque<Node> ready = new ArrayDeque<>(Sequences.filter(nodes, node -> node.children.isEmpty()));
-    while (!ready.isEmpty()) {
-      Node node = ready.remove();
-      hashes[node.id] = hash(node, hashes);
-      for (Edge edge : node.parents) {
-        if (--unhashedChildren[edge.parent().id] == 0) {
-          ready.add(edge.parent());
-        }
-      }
-    }
-    List<Node> endless = Sequences.filter(nodes, node -> unhashedChildren[node.id] > 0);
+    long[] hashes = new long[graph.nodes().size()];
+    List<Node> endless = graph.visitChildrenFirst(node -> hashes[node.id] = hash(node, hashes));
     for (int level = 0; level < CYCLIC_LEVELS && !endless.isEmpty(); level++) {
       long[] shallower = hashes.clone();
       endless.forEach(node -> hashes[node.id] = hash(node, shallower));

@@ -106,7 +106,7 @@ final class Differ {
 
   private List<Place> byKey(KeyPath path, Node before, Node after) {
     // Distinct keys of one map can be deeply equal: two arrays, or 1 and 1L.
-    Map<Object, Deque<Integer>> candidates = new HashMap<>();
+    Map<Integer, Deque<Integer>> candidates = new HashMap<>();
     for (int entry = 0; entry < after.children.size(); entry++) {
       candidates
           .computeIfAbsent(keyOf(after, entry), unused -> new ArrayDeque<>(1))
@@ -132,8 +132,8 @@ final class Differ {
     return places;
   }
 
-  private Object keyOf(Node map, int entry) {
-    return equivalence.keyOf(map.children.get(entry).children.get(0));
+  private int keyOf(Node map, int entry) {
+    return equivalence.numberOf(map.children.get(entry).children.get(0));
   }
 
   private static Side valueOf(Node map, int entry) {

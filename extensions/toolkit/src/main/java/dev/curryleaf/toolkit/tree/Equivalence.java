@@ -1,129 +1,58 @@
 package dev.curryleaf.toolkit.tree;
 
-import dev.curryleaf.toolkit.tree.ValueGraph.Edge;
+import dev.curryleaf.toolkit.nested.Kind;
 import dev.curryleaf.toolkit.tree.ValueGraph.Node;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
- * Sorts the nodes of a graph into blocks of deeply equal ones.
+ * Numbers the nodes of a graph so that two have the same number exactly when they are deeply equal.
  *
- * <p>Nodes with the same label start together, and a block is split whenever its members disagree
- * about where they hold the members of another. Comparing pair by pair would have to guess which
- * members of two sets belong together; this does not. The largest piece of a split is never looked
- * at again (Hopcroft's rule), which bounds the work by n log n.
+ * <p>A node is numbered after its children, by looking up its label and their numbers. Nodes that
+ * lead into a cycle have no such order; they are left to {@link Refinement}.
  */
 final class Equivalence {
-  /** All the nodes, each block's members side by side. */
-  private final Node[] order;
+  private static final int UNKNOWN = -1;
 
-  private final int[] placeOf;
-  private final Block[] blockOf;
-  private final Deque<Block> unexamined = new ArrayDeque<>();
-
-  /** A range of {@code order}. */
-  private static final class Block {
-    int start;
-    int end;
-
-    Block(int start, int end) {
-      this.start = start;
-      this.end = end;
-    }
-
-    int size() {
-      return end - start;
-    }
-  }
+  private final ValueGraph graph;
+  private final int[] numbers;
+  private final Map<ValueGraph.Label, Integer> labels = new HashMap<>();
 
   Equivalence(ValueGraph graph) {
-    order = graph.nodes().toArray(new Node[0]);
-    placeOf = IntStream.range(0, order.length).toArray();
-    blockOf = new Block[order.length];
-    Block all = new Block(0, order.length);
-    Arrays.fill(blockOf, all);
-    unexamined.add(all);
-    split(
-        all,
-        graph.nodes().stream().collect(Collectors.groupingBy(graph::labelOf)).values());
-    while (!unexamined.isEmpty()) {
-      splitParentsOf(unexamined.pop());
+    this.graph = graph;
+    numbers = new int[graph.nodes().size()];
+    Arrays.fill(numbers, UNKNOWN);
+    Map<Signature, Node> firstWith = new HashMap<>();
+    List<Node> endless = graph.visitChildrenFirst(node -> numbers[node.id] = node.kind == Kind.LEAF
+        ? node.id
+        : firstWith.computeIfAbsent(signatureOf(node), unused -> node).id);
+    if (!endless.isEmpty()) {
+      Collection<List<Node>> alike =
+          endless.stream().collect(Collectors.groupingBy(this::signatureOf)).values();
+      Refinement refinement = new Refinement(numbers.length, alike);
+      endless.forEach(node -> numbers[node.id] = refinement.representativeOf(node).id);
     }
   }
 
   boolean areEqual(Node one, Node other) {
-    return keyOf(one).equals(keyOf(other));
+    return numberOf(one) == numberOf(other);
   }
 
-  /** Returns an object that two nodes share exactly when they are deeply equal. */
-  Object keyOf(Node node) {
-    return blockOf[node.id];
+  int numberOf(Node node) {
+    return numbers[node.id];
   }
 
-  private void splitParentsOf(Block block) {
-    Map<Node, List<Integer>> positions = new HashMap<>();
-    for (int place = block.start; place < block.end; place++) {
-      for (Edge edge : order[place].parents) {
-        if (blockOf[edge.parent().id].size() > 1) {
-          positions
-              .computeIfAbsent(edge.parent(), unused -> new ArrayList<>())
-              .add(edge.position());
-        }
-      }
+  private Signature signatureOf(Node node) {
+    int[] children = new int[node.children.size()];
+    Arrays.setAll(children, index -> numberOf(node.children.get(index)));
+    if (!node.isOrdered()) {
+      Arrays.sort(children);
     }
-    Map<Block, Map<int[], List<Node>>> groups = new HashMap<>();
-    positions.forEach((parent, held) -> groups
-        .computeIfAbsent(blockOf[parent.id], unused -> new TreeMap<>(Arrays::compare))
-        .computeIfAbsent(sorted(held), unused -> new ArrayList<>())
-        .add(parent));
-    groups.forEach((parents, byPositions) -> split(parents, byPositions.values()));
-  }
-
-  private static int[] sorted(List<Integer> numbers) {
-    int[] sorted = new int[numbers.size()];
-    Arrays.setAll(sorted, numbers::get);
-    Arrays.sort(sorted);
-    return sorted;
-  }
-
-  /** Splits a block into the groups and the rest of its members. */
-  private void split(Block block, Collection<List<Node>> groups) {
-    List<Block> pieces = new ArrayList<>();
-    int next = block.start;
-    for (List<Node> group : groups) {
-      pieces.add(new Block(next, next + group.size()));
-      for (Node node : group) {
-        moveTo(node, next++);
-      }
-    }
-    pieces.add(new Block(next, block.end));
-    pieces.sort(Comparator.comparingInt(Block::size));
-    Block largest = pieces.remove(pieces.size() - 1);
-    block.start = largest.start;
-    block.end = largest.end;
-    for (Block piece : pieces) {
-      for (int place = piece.start; place < piece.end; place++) {
-        blockOf[order[place].id] = piece;
-      }
-      unexamined.push(piece);
-    }
-  }
-
-  private void moveTo(Node node, int place) {
-    Node displaced = order[place];
-    order[placeOf[node.id]] = displaced;
-    placeOf[displaced.id] = placeOf[node.id];
-    order[place] = node;
-    placeOf[node.id] = place;
+    return new Signature(
+        labels.computeIfAbsent(graph.labelOf(node), unused -> labels.size()), children);
   }
 }

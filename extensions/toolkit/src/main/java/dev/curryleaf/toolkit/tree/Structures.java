@@ -85,9 +85,7 @@ public final class Structures {
     ValueGraph graph = new ValueGraph(classes);
     Node left = graph.add(one);
     Node right = graph.add(other);
-    return left.kind == Kind.LEAF
-        ? left.id == right.id
-        : new Equivalence(graph).areEqual(left, right);
+    return new Equivalence(graph).areEqual(left, right);
   }
 
   private static int sizeOf(@Nullable Object value) {

@@ -2,6 +2,7 @@ package dev.curryleaf.toolkit.tree;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.curryleaf.toolkit.collection.Sequences;
 import dev.curryleaf.toolkit.nested.Foreign;
 import dev.curryleaf.toolkit.nested.Kind;
 import java.util.ArrayDeque;
@@ -12,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,8 +27,8 @@ final class ValueGraph {
     COMPARED
   }
 
-  /** What nodes must share to be equal, apart from their children. */
-  record Label(Kind kind, int size, @Nullable Class<?> type) {}
+  /** What containers must share to be equal, apart from their children. */
+  record Label(Kind kind, @Nullable Class<?> type) {}
 
   /** A container, a leaf, or one entry of a map (of kind LIST, holding its key and value). */
   static final class Node {
@@ -88,14 +90,31 @@ final class ValueGraph {
     return nodes;
   }
 
-  /** Returns an object that is equal for two nodes unless they differ whatever their children. */
-  Object labelOf(Node node) {
-    if (node.kind == Kind.LEAF) {
-      return node;
+  /**
+   * Visits each node after its children.
+   *
+   * @return the nodes that were not visited, because they lead into a cycle
+   */
+  List<Node> visitChildrenFirst(Consumer<Node> visitor) {
+    int[] unvisitedChildren =
+        nodes.stream().mapToInt(node -> node.children.size()).toArray();
+    Deque<Node> ready = new ArrayDeque<>(Sequences.filter(nodes, node -> node.children.isEmpty()));
+    while (!ready.isEmpty()) {
+      Node node = ready.pop();
+      visitor.accept(node);
+      for (Edge edge : node.parents) {
+        if (--unvisitedChildren[edge.parent.id] == 0) {
+          ready.push(edge.parent);
+        }
+      }
     }
+    return Sequences.filter(nodes, node -> unvisitedChildren[node.id] > 0);
+  }
+
+  Label labelOf(Node node) {
     boolean typeMatters = classes == Classes.COMPARED || node.kind == Kind.RECORD;
     Class<?> type = typeMatters && node.value != null ? node.value.getClass() : null;
-    return new Label(node.kind, node.children.size(), type);
+    return new Label(node.kind, type);
   }
 
   private void read(Node container) {

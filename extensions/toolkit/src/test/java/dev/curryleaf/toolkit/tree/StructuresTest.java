@@ -14,12 +14,15 @@ import dev.curryleaf.toolkit.collection.Sequences;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -98,6 +101,18 @@ class StructuresTest {
               new HashSet<>(Structures.diff(List.of(ring(2, 1)), List.of(1, nested(DEEP, 1)))));
       assertThat(differences.toString()).contains("from [1, [1, <cycle>]] to 1");
     });
+  }
+
+  @Test
+  void cyclicMembersOfSetsAreMatchedByContent() {
+    Function<List<Object>, Object> setOf = members -> {
+      Set<Object> set = Collections.newSetFromMap(new IdentityHashMap<>());
+      set.addAll(members);
+      return set;
+    };
+    Object set = setOf.apply(List.of(ring(1, "a"), ring(2, "a"), ring(1, "b")));
+    check(set, setOf.apply(List.of(ring(3, "b"), ring(5, "a"), ring(1, "a"))), true);
+    check(set, setOf.apply(List.of(ring(3, "b"), ring(5, "b"), ring(1, "a"))), false);
   }
 
   @Test
