@@ -16,6 +16,7 @@
     <module>runtime</module>
     <module>processor</module>
     <module>extensions/toolkit</module>
+    <module>extensions/cel</module>
     <module>examples</module>
   </modules>
 

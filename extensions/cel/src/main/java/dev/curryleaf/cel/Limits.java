@@ -1,0 +1,4 @@
+package dev.curryleaf.cel;
+
+/** The limits that {@link CelRulesBuilder} documents. */
+record Limits(int length, int nesting, int iterations, int work) {}
