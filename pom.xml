@@ -59,6 +59,11 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.curryleaf</groupId>
+        <artifactId>curryleaf-cel</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
         <version>1.0.1</version>

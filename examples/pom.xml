@@ -24,6 +24,10 @@
       <artifactId>curryleaf-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.curryleaf</groupId>
+      <artifactId>curryleaf-cel</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>

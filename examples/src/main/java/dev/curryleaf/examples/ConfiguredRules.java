@@ -23,7 +23,8 @@ final class ConfiguredRules {
     for (String text : CONFIGURED) {
       try {
         IntPred wanted = YearsFn.isDivisibleBy(4).and(rules.predicate(text));
-        out.accept(wanted + ": " + IntStream.range(1890, 1920).filter(wanted).boxed().toList());
+        out.accept(
+            wanted + ": " + IntStream.range(1890, 1920).filter(wanted).boxed().toList());
       } catch (InvalidRuleException e) {
         out.accept("Refused at column " + e.column() + ": " + text);
       }

@@ -16,6 +16,7 @@ public final class Demo {
   static void run(Consumer<String> out, String generatedSources) {
     show(out, "Leap years", LeapYears::run);
     show(out, "Filtering users", UserSearch::run);
+    show(out, "Rules from configuration", ConfiguredRules::run);
     out.accept("The generated sources are in " + generatedSources);
   }
 
