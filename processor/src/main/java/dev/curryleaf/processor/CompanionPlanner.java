@@ -7,11 +7,13 @@ import dev.curryleaf.processor.form.Clashes;
 import dev.curryleaf.processor.form.Companion;
 import dev.curryleaf.processor.form.Form;
 import dev.curryleaf.processor.form.Request;
+import dev.curryleaf.processor.memo.CachedMethod;
 import dev.curryleaf.processor.read.DeriveReader;
 import dev.curryleaf.processor.read.HostReader;
 import dev.curryleaf.processor.read.Mark;
 import dev.curryleaf.processor.read.RequestReader;
 import dev.curryleaf.processor.read.Viewpoint;
+import dev.curryleaf.processor.read.memo.CachedMethodReader;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
 import dev.curryleaf.processor.type.Names;
@@ -23,6 +25,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /** Gathers all that a type asks to have in its companion, and reports what it cannot have. */
@@ -41,18 +44,25 @@ final class CompanionPlanner {
 
   /** The companion, with the forms of every sound method even if others are not. */
   Optional<Companion> plan() {
-    RequestReader own = new RequestReader(viewpoint, findings);
+    CachedMethodReader caches = new CachedMethodReader(viewpoint, findings);
+    Map<ExecutableElement, CachedMethod> cached = caches.readForCompanion();
+    RequestReader own = new RequestReader(viewpoint, cached, findings);
     DeriveReader derived = new DeriveReader(viewpoint, findings);
     List<Request> requests = new ArrayList<>(own.read());
     requests.addAll(derived.read());
-    if (!own.anyAsked() && !derived.anyAsked()) {
+    if (!own.anyAsked() && !derived.anyAsked() && !caches.anyInCompanion()) {
       if (Mark.COMPANION.isOn(host)) {
         findings.add(Problem.UNUSED_COMPANION, host, host.getSimpleName());
       }
       return Optional.empty();
     }
+    Map<String, String> handles = cached.values().stream()
+        .collect(toMap(
+            each -> each.handleName() + "()",
+            each -> "the cache handle of " + each.method().name(),
+            (a, b) -> a));
     Clashes clashes = Clashes.settle(
-        requests.stream().flatMap(request -> request.forms().stream()).toList(), Map.of());
+        requests.stream().flatMap(request -> request.forms().stream()).toList(), handles);
     derived.checkListed(clashes.losses().stream()
         .collect(toMap(loss -> loss.form().variant().request(), loss -> loss, (a, b) -> a)));
     List<String> leftOut = reportLosses(clashes.losses());
@@ -67,8 +77,8 @@ final class CompanionPlanner {
     } else if (findings.errorCount() == 0 && requests.isEmpty()) {
       findings.add(Problem.NOTHING_FITS, host, host.getSimpleName());
     }
-    Companion companion =
-        new Companion(viewpoint.sibling(name), HostReader.read(viewpoint), clashes.kept(), leftOut);
+    Companion companion = new Companion(
+        viewpoint.sibling(name), HostReader.read(viewpoint), clashes.usable(), leftOut);
     if (!companion.fitsClassFile()) {
       findings.add(Problem.COMPANION_TOO_LARGE, host, host.getSimpleName());
       return Optional.empty();
@@ -88,8 +98,8 @@ final class CompanionPlanner {
         leftOut.add(
             form.method().briefFrom(hostName) + (form.variant().flipped() ? " flipped" : ""));
       } else if (reported.add(request)) {
-        findings.add(
-            Problem.FORM_CLASH, request.site(), form.method().brief(), form.brief(), loss.rival());
+        Problem problem = form.isCachedEntry() ? Problem.CACHE_NAME_CLASH : Problem.FORM_CLASH;
+        findings.add(problem, request.site(), form.method().brief(), form.brief(), loss.rival());
       }
     }
     return List.copyOf(leftOut);

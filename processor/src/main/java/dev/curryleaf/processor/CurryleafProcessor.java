@@ -1,5 +1,7 @@
 package dev.curryleaf.processor;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.google.auto.service.AutoService;
 import dev.curryleaf.processor.read.Compilation;
 import dev.curryleaf.processor.read.Mark;
@@ -10,7 +12,9 @@ import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -30,8 +34,8 @@ import org.jspecify.annotations.Nullable;
  * Generates the forms that Curryleaf's annotations ask for.
  *
  * <p>It looks at every class, because some that need it show no annotation to the compiler: those
- * with annotated local classes, and those whose runtime is missing. So it claims nothing;
- * {@link OwnAnnotationClaimer} does that.
+ * with annotated local classes, those that inherit a cached method, and those whose runtime is
+ * missing. So it claims nothing; {@link OwnAnnotationClaimer} does that.
  */
 @AutoService(Processor.class)
 @SupportedAnnotationTypes("*")
@@ -39,8 +43,8 @@ public final class CurryleafProcessor extends AbstractProcessor {
   /** Goes by name, since the compiler's elements do not outlive a round. */
   private record Job(String module, String type, Generator generator) {}
 
-  private final Set<String> sourceTypes = new HashSet<>();
-  private final List<Job> waiting = new ArrayList<>();
+  private final Set<String> earlierTypes = new HashSet<>();
+  private final Map<Job, MissingTypeException> waiting = new LinkedHashMap<>();
   private @Nullable SourceFiles files;
 
   /** Called by the compiler. */
@@ -53,36 +57,41 @@ public final class CurryleafProcessor extends AbstractProcessor {
 
   @Override
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-    // What still waits at the end names a type that never came, which the compiler reports.
+    Findings findings = new Findings();
     if (!round.processingOver()) {
-      Findings findings = new Findings();
       process(List.copyOf(ElementFilter.typesIn(round.getRootElements())), findings);
-      findings.printTo(processingEnv.getMessager());
+    } else if (!round.errorRaised()) {
+      waiting.forEach((job, missing) -> missing
+          .ifItNeverComes()
+          .ifPresent(problem -> findings.add(problem, typeOf(job), typeOf(job).getSimpleName())));
     }
+    findings.printTo(processingEnv.getMessager());
     return false;
   }
 
   private void process(List<TypeElement> roots, Findings findings) {
-    Compilation compilation =
-        new Compilation(processingEnv, SourceTrees.of(processingEnv), sourceTypes);
+    Set<String> newTypes = roots.stream()
+        .flatMap(CurryleafProcessor::withMembers)
+        .map(type -> type.getQualifiedName().toString())
+        .collect(toSet());
+    Compilation compilation = new Compilation(
+        processingEnv, SourceTrees.of(processingEnv), Set.copyOf(earlierTypes), newTypes);
+    earlierTypes.addAll(newTypes);
     if (!RuntimeCheck.isPresent(compilation, roots, findings)) {
       return;
     }
-    List<TypeElement> fresh =
-        roots.stream().flatMap(CurryleafProcessor::withMembers).toList();
-    fresh.forEach(type -> sourceTypes.add(type.getQualifiedName().toString()));
-    List<Job> due = List.copyOf(waiting);
+    List<Job> due = List.copyOf(waiting.keySet());
     waiting.clear();
 
     List<Output> outputs = new ArrayList<>();
-    due.forEach(
-        job -> run(job.generator, new Viewpoint(compilation, typeOf(job))).ifPresent(outputs::add));
+    due.forEach(job -> run(job.generator, new Viewpoint(compilation, typeOf(job)), findings)
+        .ifPresent(outputs::add));
     for (TypeElement root : roots) {
       if (!Mark.GENERATED.isOn(root)) {
         compilation.trees().warnOfLocalClasses(root);
         for (TypeElement type : withMembers(root).toList()) {
           for (Generator generator : Generator.values()) {
-            run(generator, new Viewpoint(compilation, type)).ifPresent(outputs::add);
+            run(generator, new Viewpoint(compilation, type), findings).ifPresent(outputs::add);
           }
         }
       }
@@ -95,26 +104,25 @@ public final class CurryleafProcessor extends AbstractProcessor {
   }
 
   /** Whatever goes wrong with one class leaves the others alone. */
-  private Optional<Output> run(Generator generator, Viewpoint viewpoint) {
+  private Optional<Output> run(Generator generator, Viewpoint viewpoint, Findings ofRound) {
     TypeElement type = viewpoint.host();
-    Findings findings = new Findings();
-    Optional<Output> output = Optional.empty();
     try {
-      output = generator.generate(viewpoint, findings);
+      Findings findings = new Findings();
+      Optional<Output> output = generator.generate(viewpoint, findings);
+      ofRound.addAll(findings);
+      return output;
     } catch (MissingTypeException missing) {
       ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
       String moduleName = module == null ? "" : module.getQualifiedName().toString();
-      waiting.add(new Job(moduleName, type.getQualifiedName().toString(), generator));
-      return Optional.empty();
+      waiting.put(new Job(moduleName, type.getQualifiedName().toString(), generator), missing);
     } catch (RuntimeException bug) {
       String where = Stream.of(bug.getStackTrace())
           .findFirst()
           .map(frame -> " in " + frame)
           .orElse("");
-      findings.add(Problem.INTERNAL_ERROR, type, type.getSimpleName(), bug + where);
+      ofRound.add(Problem.INTERNAL_ERROR, type, type.getSimpleName(), bug + where);
     }
-    findings.printTo(processingEnv.getMessager());
-    return output;
+    return Optional.empty();
   }
 
   private TypeElement typeOf(Job job) {

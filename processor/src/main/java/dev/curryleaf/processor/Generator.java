@@ -1,13 +1,17 @@
 package dev.curryleaf.processor;
 
 import dev.curryleaf.processor.read.Viewpoint;
+import dev.curryleaf.processor.read.memo.MemoizedClassReader;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.write.CompanionWriter;
+import dev.curryleaf.processor.write.memo.MemoizedClassWriter;
 import java.util.Optional;
+import java.util.Set;
 
 /** Each kind of class that a type can get. They wait for missing types apart from each other. */
 enum Generator {
-  COMPANION;
+  COMPANION,
+  MEMOIZED_CLASS;
 
   /**
    * Reads, checks, models and writes the class, if the viewpoint's host asks for one.
@@ -22,8 +26,17 @@ enum Generator {
             .map(companion -> new Output(
                 companion.name(),
                 CompanionWriter.write(companion),
+                Set.of(),
                 viewpoint.host(),
                 "choose another name with @Companion(\"...\")"));
+      case MEMOIZED_CLASS ->
+        MemoizedClassReader.read(viewpoint, findings)
+            .map(memoized -> new Output(
+                memoized.name(),
+                MemoizedClassWriter.write(memoized),
+                memoized.inheritedClasses(),
+                viewpoint.host(),
+                "rename one of the classes"));
     };
   }
 }

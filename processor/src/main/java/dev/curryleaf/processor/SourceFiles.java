@@ -61,6 +61,7 @@ final class SourceFiles {
     return SourceText.of(
         output.name(),
         output.type(),
+        output.inheritedClasses(),
         simpleName -> compilation
             .find(output.name().peerClass(simpleName).canonicalName(), output.origin())
             .isPresent());

@@ -1,6 +1,7 @@
 package dev.curryleaf.processor.form;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -58,6 +59,18 @@ public record Clashes(List<Form> kept, List<Loss> losses) {
       }
     }
     return new Clashes(kept, losses);
+  }
+
+  /** The winners, less those that would have to call a cached entry that was lost. */
+  public List<Form> usable() {
+    Set<Request> withoutEntry = losses.stream()
+        .map(Loss::form)
+        .filter(Form::isCachedEntry)
+        .map(entry -> entry.variant().request())
+        .collect(toSet());
+    return kept.stream()
+        .filter(form -> !withoutEntry.contains(form.variant().request()))
+        .toList();
   }
 
   private static Optional<String> strongestRival(Form form, List<Form> claimants) {

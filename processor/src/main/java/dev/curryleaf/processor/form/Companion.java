@@ -1,8 +1,10 @@
 package dev.curryleaf.processor.form;
 
 import com.palantir.javapoet.ClassName;
+import dev.curryleaf.processor.memo.CachedMethod;
 import dev.curryleaf.processor.type.Host;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * All that a companion class holds.
@@ -15,6 +17,15 @@ public record Companion(ClassName name, Host host, List<Form> forms, List<String
 
   private static final int CONSTANTS_PER_LAMBDA = 5;
   private static final int CONSTANTS_PER_METHOD = 5;
+  private static final int CONSTANTS_PER_CACHE = 20;
+
+  /** The methods whose caches live here. */
+  public List<CachedMethod> cached() {
+    return forms.stream()
+        .filter(Form::isCachedEntry)
+        .flatMap(entry -> Stream.ofNullable(entry.variant().request().cache()))
+        .toList();
+  }
 
   /** Whether a compiler could fit it in one class file. */
   public boolean fitsClassFile() {
@@ -22,6 +33,9 @@ public record Companion(ClassName name, Host host, List<Form> forms, List<String
         .mapToLong(f -> f.left() - (f.endsInTest() && !f.isPlain() ? 1 : 0))
         .sum();
     long variants = forms.stream().map(Form::variant).distinct().count();
-    return lambdas * CONSTANTS_PER_LAMBDA + variants * CONSTANTS_PER_METHOD <= MAX_CONSTANTS;
+    return lambdas * CONSTANTS_PER_LAMBDA
+            + variants * CONSTANTS_PER_METHOD
+            + (long) cached().size() * CONSTANTS_PER_CACHE
+        <= MAX_CONSTANTS;
   }
 }

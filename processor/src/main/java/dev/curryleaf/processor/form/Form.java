@@ -37,6 +37,11 @@ public record Form(Variant variant, int bound) {
     return left() == 0;
   }
 
+  /** Whether it is the method itself, behind its cache. */
+  public boolean isCachedEntry() {
+    return isPlain() && !variant.negated() && !variant.flipped();
+  }
+
   /** Whether its last step is a predicate. A {@code Boolean} that is only curried may be null. */
   public boolean endsInTest() {
     return method().signature().result().is(TypeKind.BOOLEAN)

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import dev.curryleaf.processor.type.Hierarchy;
 import dev.curryleaf.processor.type.Type;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -54,10 +55,10 @@ public final class Overloads {
     return byName.getOrDefault(form.name(), List.of()).stream().filter(o -> !o.equals(form));
   }
 
-  private static boolean takesLambda(Type type) {
-    return type instanceof Type.Array array
-        ? takesLambda(array.component())
-        : type instanceof Type.Declared declared && declared.facts().functional();
+  /** Whether a lambda could be passed for a parameter of this erased type. */
+  public static boolean takesLambda(Type type) {
+    return type.elementType() instanceof Type.Declared declared
+        && declared.facts().functional();
   }
 
   private static boolean oneCallFitsBoth(Form one, Form other) {
@@ -87,7 +88,7 @@ public final class Overloads {
     } else if (parameter instanceof Type.Array array) {
       return argument instanceof Type.Array given && accepts(array.component(), given.component());
     } else if (argument instanceof Type.Primitive primitive) {
-      return Stream.of(Object.class, Number.class, Comparable.class, java.io.Serializable.class)
+      return Stream.of(Object.class, Number.class, Comparable.class, Serializable.class)
           .anyMatch(type -> parameter.is(type) && type.isAssignableFrom(primitive.box()));
     }
     return parameter.is(Object.class)

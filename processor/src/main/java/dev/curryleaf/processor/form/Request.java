@@ -1,5 +1,6 @@
 package dev.curryleaf.processor.form;
 
+import dev.curryleaf.processor.memo.CachedMethod;
 import dev.curryleaf.processor.type.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param needsFinalForm whether its own annotation asks for the final form, so that losing it is an
  *     error
  * @param needsFlippedForm the same for the flipped variant
+ * @param cache its cache in the companion, which every form goes through
  */
 public record Request(
     Method method,
@@ -28,12 +30,24 @@ public record Request(
     @Nullable String negation,
     @Nullable String flipped,
     boolean needsFinalForm,
-    boolean needsFlippedForm) {
+    boolean needsFlippedForm,
+    @Nullable CachedMethod cache) {
+
+  /** A request for a cached entry and nothing else. */
+  public static Request toCache(CachedMethod cache) {
+    Method method = cache.method();
+    return new Request(
+        method, cache.site(), method.name(), 0, false, null, null, false, false, cache);
+  }
 
   /** Every form asked for, before clashes are settled. One method's identical forms count once. */
   public List<Form> forms() {
     Variant original = new Variant(this, name, false, false);
-    Set<Form> forms = new LinkedHashSet<>(formsOf(original, negation));
+    Set<Form> forms = new LinkedHashSet<>();
+    if (cache != null) {
+      forms.add(new Variant(this, method.name(), false, false).plainForm());
+    }
+    forms.addAll(formsOf(original, negation));
     if (flipped != null) {
       Variant variant = original.flipped(flipped);
       forms.add(variant.plainForm());

@@ -21,15 +21,22 @@ import javax.lang.model.util.Types;
 public final class Compilation {
   private final ProcessingEnvironment environment;
   private final SourceTrees trees;
-  private final Set<String> sourceTypes;
+  private final Set<String> earlierTypes;
+  private final Set<String> newTypes;
   private final Map<String, ClassFacts> facts = new HashMap<>();
 
-  /** Takes the canonical names of the types that are being compiled from source. */
+  /**
+   * Takes the canonical names of the types from source: those of earlier rounds, and of this one.
+   */
   public Compilation(
-      ProcessingEnvironment environment, SourceTrees trees, Set<String> sourceTypes) {
+      ProcessingEnvironment environment,
+      SourceTrees trees,
+      Set<String> earlierTypes,
+      Set<String> newTypes) {
     this.environment = environment;
     this.trees = trees;
-    this.sourceTypes = sourceTypes;
+    this.earlierTypes = earlierTypes;
+    this.newTypes = newTypes;
   }
 
   /** The compiler's element utilities. */
@@ -54,7 +61,12 @@ public final class Compilation {
 
   /** Whether a type is compiled here, rather than read from a class file. */
   public boolean isFromSource(TypeElement type) {
-    return sourceTypes.contains(type.getQualifiedName().toString());
+    return isNewThisRound(type) || earlierTypes.contains(type.getQualifiedName().toString());
+  }
+
+  /** Whether other processors have yet to finish a round with the type. */
+  public boolean isNewThisRound(TypeElement type) {
+    return newTypes.contains(type.getQualifiedName().toString());
   }
 
   /** The class of that canonical name, as the code around {@code viewer} would find it. */

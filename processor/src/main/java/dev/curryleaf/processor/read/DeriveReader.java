@@ -165,7 +165,7 @@ public final class DeriveReader {
     String negation = method.answersYesOrNo() ? NegationNames.of(method.name()) : null;
     int subject = subjectLast ? method.arity() - 1 : 0;
     return new Request(
-        method, viewpoint.host(), method.name(), subject, true, negation, null, false, false);
+        method, viewpoint.host(), method.name(), subject, true, negation, null, false, false, null);
   }
 
   private static boolean isPublic(ExecutableElement method) {

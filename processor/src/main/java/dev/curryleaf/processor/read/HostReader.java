@@ -1,6 +1,7 @@
 package dev.curryleaf.processor.read;
 
 import dev.curryleaf.processor.type.Host;
+import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
 /** Reads a {@link Host}. */
@@ -18,6 +19,7 @@ public final class HostReader {
         Nullness.isMarked(compilation.elements().getPackageOf(host)),
         compilation.find(Mark.NULL_MARKED.className(), host).isPresent(),
         viewpoint.leaksRequiredModules(),
-        compilation.isEclipse());
+        compilation.isEclipse(),
+        Set.of());
   }
 }

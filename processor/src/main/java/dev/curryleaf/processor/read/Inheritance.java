@@ -39,10 +39,18 @@ public final class Inheritance {
   }
 
   /** Whether, in {@code type}, the first method overrides or hides the second. */
-  public static boolean replaces(
+  private static boolean replaces(
       ExecutableElement method, ExecutableElement other, TypeElement type, Elements elements) {
+    TypeElement declaring = Members.declaringType(method);
+    boolean implementation =
+        declaring.getKind().isClass() && !method.getModifiers().contains(Modifier.ABSTRACT);
+    // ecj says that interfaces side by side override each other.
+    if (!implementation
+        && !Hierarchy.supertypes(declaring).contains(Members.declaringType(other))) {
+      return false;
+    }
     return elements.overrides(method, other, type)
-        || elements.overrides(method, other, Members.declaringType(method))
+        || elements.overrides(method, other, declaring)
         || elements.hides(method, other);
   }
 }

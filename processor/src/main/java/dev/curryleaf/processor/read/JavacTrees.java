@@ -9,8 +9,10 @@ import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
 import dev.curryleaf.processor.report.Problem;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +73,12 @@ final class JavacTrees implements SourceTrees {
         return null;
       }
     }.scan(path, false);
+  }
+
+  @Override
+  public boolean callsItself(ExecutableElement method) {
+    Tree tree = trees.getTree(method);
+    return tree != null && Objects.equals(new SelfCalls(method).scan(tree, null), true);
   }
 
   private static boolean isOurs(String written, String name, CompilationUnitTree file) {

@@ -18,6 +18,7 @@ public enum Mark {
   NOT_KEY("dev.curryleaf.NotKey"),
   GENERATED("dev.curryleaf.support.Generated"),
   DEPRECATED("java.lang.Deprecated"),
+  RETENTION("java.lang.annotation.Retention"),
   SAFE_VARARGS("java.lang.SafeVarargs"),
   NULL_MARKED("org.jspecify.annotations.NullMarked"),
   NULL_UNMARKED("org.jspecify.annotations.NullUnmarked"),

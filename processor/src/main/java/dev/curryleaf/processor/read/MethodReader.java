@@ -12,6 +12,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -75,6 +76,7 @@ public final class MethodReader {
         element.getModifiers().contains(Modifier.PUBLIC)
             && Members.isPublicThroughout(owner)
             && Members.isPublicThroughout(viewpoint.host()));
+    note(Method.Trait.SYNCHRONIZED, element.getModifiers().contains(Modifier.SYNCHRONIZED));
     note(Method.Trait.NULL_MARKED, Nullness.isMarked(element));
     note(Method.Trait.SAFE_VARARGS, Mark.SAFE_VARARGS.isOn(element));
     note(Method.Trait.RESTRICTED, Mark.RESTRICTED.isOn(element));
@@ -87,6 +89,9 @@ public final class MethodReader {
             .map(parameter -> erased(parameter.asType()))
             .toList(),
         constructor ? List.of() : Nullness.declaredOn(element, result, reader),
+        Stream.of(Modifier.PUBLIC, Modifier.PROTECTED)
+            .filter(element.getModifiers()::contains)
+            .findFirst(),
         compilation.deprecationOf(element).or(self.facts().deprecation()),
         traits);
   }

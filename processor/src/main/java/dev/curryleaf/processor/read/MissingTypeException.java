@@ -1,11 +1,30 @@
 package dev.curryleaf.processor.read;
 
-/** Abandons the reading of a class until a later round, as it needs a type that is not there. */
+import dev.curryleaf.processor.report.Problem;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Abandons the reading of a class until a later round, as it needs something that is not there. */
 public final class MissingTypeException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  /** Takes the missing type, or whatever stands in its place. */
+  private final @Nullable Problem ifItNeverComes;
+
+  /**
+   * Takes the missing type, or what stands in its place. If it never comes, the compiler says so.
+   */
   public MissingTypeException(Object missing) {
+    this(missing, null);
+  }
+
+  /** Takes what to report, of the class's name, if there is no later round. */
+  public MissingTypeException(Object missing, @Nullable Problem ifItNeverComes) {
     super(missing.toString(), null, false, false);
+    this.ifItNeverComes = ifItNeverComes;
+  }
+
+  /** What to report if there is no later round. */
+  public Optional<Problem> ifItNeverComes() {
+    return Optional.ofNullable(ifItNeverComes);
   }
 }

@@ -26,15 +26,11 @@ public final class Nullness {
 
   /** A declaration's nullness annotations, of any library, less those already in its type. */
   static List<AnnotationMirror> declaredOn(Element declaration, Type type, TypeReader reader) {
-    Type annotated = type;
-    while (annotated instanceof Type.Array array) {
-      annotated = array.component();
-    }
-    Type leftmost = annotated;
+
     return reader.visible(declaration.getAnnotationMirrors()).stream()
         .filter(a ->
             NAMES.contains(a.getAnnotationType().asElement().getSimpleName().toString()))
-        .filter(annotation -> !leftmost.carries(annotation))
+        .filter(annotation -> !type.elementType().carries(annotation))
         .toList();
   }
 }

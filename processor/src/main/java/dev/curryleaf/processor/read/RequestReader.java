@@ -3,6 +3,7 @@ package dev.curryleaf.processor.read;
 import static java.util.stream.Collectors.toCollection;
 
 import dev.curryleaf.processor.form.Request;
+import dev.curryleaf.processor.memo.CachedMethod;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
 import dev.curryleaf.processor.type.Hierarchy;
@@ -11,6 +12,7 @@ import dev.curryleaf.processor.type.Names;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -32,9 +34,12 @@ public final class RequestReader {
   private final Viewpoint viewpoint;
   private final Findings findings;
   private final Set<Mark> onClass;
+  private final Map<ExecutableElement, CachedMethod> cached;
 
-  /** Reads from the viewpoint's host. */
-  public RequestReader(Viewpoint viewpoint, Findings findings) {
+  /** Reads from the viewpoint's host, given the methods that are cached in its companion. */
+  public RequestReader(
+      Viewpoint viewpoint, Map<ExecutableElement, CachedMethod> cached, Findings findings) {
+    this.cached = cached;
     this.viewpoint = viewpoint;
     this.findings = findings;
     this.onClass = marksOn(viewpoint.host());
@@ -52,7 +57,9 @@ public final class RequestReader {
     rejectNamesOnClass();
     List<Request> requests = new ArrayList<>();
     for (ExecutableElement element : Members.executables(viewpoint.host())) {
-      read(element).ifPresent(requests::add);
+      read(element)
+          .or(() -> Optional.ofNullable(cached.get(element)).map(Request::toCache))
+          .ifPresent(requests::add);
     }
     return requests;
   }
@@ -79,7 +86,9 @@ public final class RequestReader {
       Set<Mark> own,
       Set<Mark> asked,
       List<? extends VariableElement> subjects) {
-    Method method = MethodReader.read(viewpoint, viewpoint.host(), element);
+    CachedMethod cache = cached.get(element);
+    Method method =
+        cache != null ? cache.method() : MethodReader.read(viewpoint, viewpoint.host(), element);
     Element site = Members.siteOf(element);
     List<Obstacles.Obstacle> obstacles = Obstacles.toForms(viewpoint, element, method);
     if (own.isEmpty() && !obstacles.isEmpty()) {
@@ -111,7 +120,8 @@ public final class RequestReader {
         predicates ? names.negation() : null,
         asked.contains(Mark.FLIPPED) ? names.flipped() : null,
         own.contains(Mark.CURRIED) || own.contains(Mark.PREDICATES),
-        own.contains(Mark.FLIPPED)));
+        own.contains(Mark.FLIPPED),
+        cache));
   }
 
   /** Decided without reading the signature, so that a method passed over is never waited for. */

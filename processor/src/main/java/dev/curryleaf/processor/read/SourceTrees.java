@@ -1,6 +1,7 @@
 package dev.curryleaf.processor.read;
 
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 
 /**
@@ -24,6 +25,11 @@ public interface SourceTrees {
 
   /** Whether the file of a top-level class imports anything of Curryleaf's. */
   default boolean importsCurryleaf(TypeElement topLevel) {
+    return false;
+  }
+
+  /** Whether a method's body plainly calls that same method. */
+  default boolean callsItself(ExecutableElement method) {
     return false;
   }
 

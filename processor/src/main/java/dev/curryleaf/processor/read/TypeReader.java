@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -101,10 +103,36 @@ public final class TypeReader {
   /** The annotations that generated code can repeat. */
   public List<AnnotationMirror> visible(List<? extends AnnotationMirror> annotations) {
     return annotations.stream()
-        .filter(annotation -> annotation.getAnnotationType().getKind() == TypeKind.DECLARED)
-        .filter(annotation -> viewpoint.canSee(Hierarchy.elementOf(annotation.getAnnotationType())))
+        .filter(this::canWrite)
         .<AnnotationMirror>map(annotation -> annotation)
         .toList();
+  }
+
+  /** Whether every class in an annotation, or in one of its values, can be named. */
+  private boolean canWrite(Object value) {
+    if (value instanceof AnnotationMirror annotation) {
+      return canWrite(annotation.getAnnotationType())
+          && annotation.getElementValues().values().stream()
+              .allMatch(each -> canWrite(each.getValue()));
+    } else if (value instanceof List<?> values) {
+      return values.stream().allMatch(each -> canWrite(((AnnotationValue) each).getValue()));
+    } else if (value instanceof VariableElement constant) {
+      return canWrite(constant.asType());
+    } else if (value instanceof TypeMirror type) {
+      return switch (type.getKind()) {
+        case ARRAY -> canWrite(((ArrayType) type).getComponentType());
+        case DECLARED -> viewpoint.canSee(Hierarchy.elementOf(type));
+        default -> type.getKind() != TypeKind.ERROR;
+      };
+    }
+    return true;
+  }
+
+  /** An ancestor of a class whose variables are in scope, with the arguments that it gets. */
+  public Type.Declared supertype(TypeElement type, TypeElement ancestor) {
+    return inherit(type, ancestor)
+        ? selfType(ancestor)
+        : Type.Declared.of(viewpoint.compilation().factsOf(ancestor));
   }
 
   private List<TypeParameter> declare(

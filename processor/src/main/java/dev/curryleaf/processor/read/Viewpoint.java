@@ -5,6 +5,7 @@ import dev.curryleaf.processor.type.ClassFacts;
 import dev.curryleaf.processor.type.Names;
 import dev.curryleaf.processor.type.Type;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -35,12 +36,15 @@ public record Viewpoint(Compilation compilation, TypeElement host) {
 
   /** Whether generated code may name the type. */
   public boolean canSee(TypeElement type) {
-    boolean samePackage = sharesPackageWith(type);
-    return Members.withEnclosingTypes(type).stream()
-            .map(Element::getModifiers)
-            .allMatch(modifiers -> modifiers.contains(Modifier.PUBLIC)
-                || (samePackage && !modifiers.contains(Modifier.PRIVATE)))
-        && (samePackage || isExportedToHost(type));
+    return Members.withEnclosingTypes(type).stream().allMatch(this::canReach)
+        && (sharesPackageWith(type) || isExportedToHost(type));
+  }
+
+  /** Whether generated code may use a member of a class that it can see, as no subclass. */
+  public boolean canReach(Element member) {
+    Set<Modifier> modifiers = member.getModifiers();
+    return modifiers.contains(Modifier.PUBLIC)
+        || (sharesPackageWith(member) && !modifiers.contains(Modifier.PRIVATE));
   }
 
   /** Whether the element is in the host's package. */

@@ -14,17 +14,23 @@ public final class Findings {
   private record Finding(Problem problem, Element site, String message) {}
 
   private final Set<Finding> findings = new LinkedHashSet<>();
+  private long errorCount;
 
   /** Adds a finding. */
   public void add(Problem problem, Element site, Object... details) {
     findings.add(new Finding(problem, site, problem.message(details)));
+    errorCount += problem.kind() == Diagnostic.Kind.ERROR ? 1 : 0;
+  }
+
+  /** Adds the findings of another; one that two checks made counts once. */
+  public void addAll(Findings other) {
+    findings.addAll(other.findings);
+    errorCount += other.errorCount;
   }
 
   /** Grows with each error, so a check can tell whether its part added any. */
   public long errorCount() {
-    return findings.stream()
-        .filter(f -> f.problem.kind() == Diagnostic.Kind.ERROR)
-        .count();
+    return errorCount;
   }
 
   /** Hands the findings to the compiler. */

@@ -56,6 +56,42 @@ public enum Problem {
   DERIVE_NO_FORM(
       "\"%s\" of %s gets no final form, because %s; list one overload that has an operand and no"
           + " clash, or wrap it in a method of your own. The choices are: %s"),
+  VOID_RESULT("%s is void, so it has no result to cache; return one, or remove @Memoized"),
+  RESULT_USABLE_ONCE(
+      "%s returns %s, which only the first caller could use; return a list or other data instead"),
+  FUTURE_NOT_WATCHED(
+      Diagnostic.Kind.WARNING,
+      "%s returns %s, which is cached like any value, even if it fails or is cancelled;"
+          + " declare the result as CompletableFuture or CompletionStage"),
+  FINAL_METHOD("%s is final, so a caching subclass cannot override it; remove 'final'"),
+  ABSTRACT_METHOD("%s is abstract, so a caching subclass has nothing to call;"
+      + " move @Memoized to its implementation, or to an interface"),
+  NOT_INHERITED("the @Memoized method %s of %s cannot be overridden from this package;"
+      + " make it protected or public"),
+  CLOSED_CLASS("%s is %s, so it cannot have a caching subclass; remove that modifier,"
+      + " make the method static, or put @Memoized on an interface of it"),
+  NO_CONSTRUCTOR(
+      "%s has no constructor that a caching subclass can call; make one package-private or wider"),
+  LOMBOK_NOT_RUN(
+      "the caching subclass of %s needs the constructors that Lombok adds, and Lombok has not run;"
+          + " put Lombok first in the processor order, before Curryleaf"),
+  BAD_MAX_SIZE("maxSize is %s, which would keep nothing; make it at least 1, or leave it out"),
+  BAD_DURATION(
+      "%s = \"%s\" is not a positive duration; write one such as \"250ms\", \"30s\", \"5m\","
+          + " \"2h\", \"1d\" or \"PT1M30S\""),
+  BAD_STORE(
+      "the store %s cannot be created from this package; make it a visible, concrete class, static"
+          + " if nested, with a constructor that takes nothing and throws nothing checked"),
+  STORE_WITH_LIMITS(
+      "maxSize and expiry cannot be combined with a store, which owns them; set them in %s"),
+  SAME_KEYS("%s has the same key types as %s, so invalidate could not tell them apart; rename one"),
+  CACHE_NAME_CLASH("caching %s needs the method %s, which clashes with %s; rename one of them"),
+  RECURSION_BYPASSES_CACHE(
+      Diagnostic.Kind.WARNING,
+      "%s calls itself directly, which bypasses its cache; call %s instead"),
+  UNUSED_NOT_KEY(
+      Diagnostic.Kind.WARNING,
+      "@NotKey does nothing here, since the method is not cached; add @Memoized, or remove @NotKey"),
   COMPANION_TOO_LARGE(
       "the forms of %s are too many for one class file; spread the methods over several classes"),
   NAME_TAKEN("the generated class %s would clash with %s; %s"),

@@ -1,5 +1,8 @@
 package dev.curryleaf.processor.type;
 
+import java.util.Collection;
+import java.util.Set;
+
 /**
  * What a generated class takes over from the type that it is generated for.
  *
@@ -7,6 +10,7 @@ package dev.curryleaf.processor.type;
  * @param jspecifyPresent whether JSpecify's annotations can be named at all
  * @param leaksRequiredModules whether its public members could draw the {@code exports} lint
  * @param eclipse whether ecj will compile it
+ * @param suppressed the warnings that its members need not suppress
  */
 public record Host(
     ClassFacts facts,
@@ -15,4 +19,19 @@ public record Host(
     boolean packageNullMarked,
     boolean jspecifyPresent,
     boolean leaksRequiredModules,
-    boolean eclipse) {}
+    boolean eclipse,
+    Set<String> suppressed) {
+
+  /** The same, for the members of a class that suppresses these warnings itself. */
+  public Host suppressing(Collection<String> lints) {
+    return new Host(
+        facts,
+        isPublic,
+        nullMarked,
+        packageNullMarked,
+        jspecifyPresent,
+        leaksRequiredModules,
+        eclipse,
+        Set.copyOf(lints));
+  }
+}

@@ -4,8 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import com.palantir.javapoet.ClassName;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 
 /**
@@ -14,6 +16,7 @@ import javax.lang.model.type.TypeKind;
  * @param owner the class that it is called on, which may have inherited it
  * @param declaredParameters the erased parameter types as declared, which Javadoc links need
  * @param resultNullness nullness annotations on the declaration that are not in the result type
+ * @param access {@code public} or {@code protected}, if it is declared so
  */
 public record Method(
     Kind kind,
@@ -22,6 +25,7 @@ public record Method(
     Signature signature,
     List<Type> declaredParameters,
     List<AnnotationMirror> resultNullness,
+    Optional<Modifier> access,
     Deprecation deprecation,
     Set<Trait> traits) {
 
@@ -39,11 +43,18 @@ public record Method(
     /** It, its owner and the host are public throughout. */
     PUBLIC,
     NULL_MARKED,
+    SYNCHRONIZED,
     SAFE_VARARGS,
     /** It comes through a raw supertype, so calling it is unchecked. */
     INHERITED_RAW,
     /** Calling it draws javac's {@code restricted} lint. */
     RESTRICTED
+  }
+
+  /** The same method with another signature. */
+  public Method with(Signature other) {
+    return new Method(
+        kind, owner, name, other, declaredParameters, resultNullness, access, deprecation, traits);
   }
 
   /** Whether it has the trait. */

@@ -1,6 +1,7 @@
 package dev.curryleaf.processor.type;
 
 import com.palantir.javapoet.ClassName;
+import java.util.Locale;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 
@@ -42,6 +43,11 @@ public final class Names {
       letters[i] = Character.toLowerCase(letters[i]);
     }
     return new String(letters, 0, letters.length);
+  }
+
+  /** {@code editDistance} gives {@code EDIT_DISTANCE}. */
+  public static String constant(String name) {
+    return name.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", "_").toUpperCase(Locale.ROOT);
   }
 
   /** The wanted name, numbered if need be so that it is new to {@code taken}, which gains it. */

@@ -1,7 +1,13 @@
 package dev.curryleaf.processor.type;
 
+import static java.util.stream.Collectors.toCollection;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +65,23 @@ public record Signature(
       return erasure(declarationOf(variable).bounds().get(0));
     }
     return new Type.Primitive(((Type.Primitive) type).kind(), List.of());
+  }
+
+  /** The variables that the types mention, and those that their bounds do, in declared order. */
+  public List<TypeParameter> variablesNeededBy(Stream<Type> types) {
+    Set<String> needed = new HashSet<>();
+    Deque<String> pending = types.flatMap(Type::variables).collect(toCollection(ArrayDeque::new));
+    while (!pending.isEmpty()) {
+      String name = pending.remove();
+      if (needed.add(name)) {
+        declarationOf(Type.Variable.named(name)).bounds().stream()
+            .flatMap(Type::variables)
+            .forEach(pending::add);
+      }
+    }
+    return typeParameters.stream()
+        .filter(parameter -> needed.contains(parameter.name()))
+        .toList();
   }
 
   /** Where a variable is declared. */

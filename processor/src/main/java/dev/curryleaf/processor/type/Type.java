@@ -163,6 +163,11 @@ public sealed interface Type {
         .anyMatch(a -> a.getAnnotationType().asElement().equals(wanted));
   }
 
+  /** What is left of an array type without its brackets; any other type itself. */
+  default Type elementType() {
+    return this instanceof Array array ? array.component().elementType() : this;
+  }
+
   /** Whether erasure loses nothing, so that an array of it is safe. */
   default boolean isReifiable() {
     if (this instanceof Declared declared) {

@@ -2,6 +2,7 @@ package dev.curryleaf.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.curryleaf.processor.type.Method;
+import dev.curryleaf.processor.type.Operand;
 import dev.curryleaf.processor.type.Signature;
 import dev.curryleaf.processor.type.Type;
 import dev.curryleaf.processor.type.TypeParameter;
@@ -37,6 +38,11 @@ public final class Calls {
                 .arguments().stream().flatMap(Type::variables).toList()),
             arguments);
     };
+  }
+
+  /** The operands as arguments. */
+  public static List<CodeBlock> names(List<Operand> operands) {
+    return operands.stream().map(operand -> CodeBlock.of("$L", operand.name())).toList();
   }
 
   /** Arguments with commas between them. */

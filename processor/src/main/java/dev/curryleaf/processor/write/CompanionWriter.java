@@ -13,6 +13,7 @@ import dev.curryleaf.processor.type.Host;
 import dev.curryleaf.processor.type.Method;
 import dev.curryleaf.processor.type.Names;
 import dev.curryleaf.processor.type.Operand;
+import dev.curryleaf.processor.write.memo.CacheWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,12 +24,13 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 
-/** Writes a companion: its forms, then the classes of its predicates. */
+/** Writes a companion: its forms, then its caches and the classes of its predicates. */
 public final class CompanionWriter {
   private final Companion companion;
   private final Host host;
   private final Scope scope;
   private final Overloads overloads;
+  private final CacheWriter caches;
   private final Map<Variant, ClassName> predicates = new LinkedHashMap<>();
 
   private CompanionWriter(Companion companion) {
@@ -37,7 +39,12 @@ public final class CompanionWriter {
     this.overloads = new Overloads(companion.forms());
     List<ClassName> named =
         new ArrayList<>(List.of(companion.name(), host.facts().name()));
-    Stream.of(Declarations.CLASSES, Steps.CLASSES, FormView.CLASSES).forEach(named::addAll);
+    Stream.of(
+            Declarations.CLASSES,
+            Steps.CLASSES,
+            FormView.CLASSES,
+            CacheWriter.classesFor(companion.cached()))
+        .forEach(named::addAll);
     this.scope = new Scope(
         named,
         companion.forms().stream()
@@ -45,6 +52,7 @@ public final class CompanionWriter {
             .distinct()
             .map(Request::method)
             .toList());
+    this.caches = new CacheWriter(companion.name(), host, scope, companion.cached(), null);
     for (Form form : companion.forms()) {
       if (form.endsInTest() && !form.isPlain()) {
         predicates.computeIfAbsent(
@@ -70,6 +78,7 @@ public final class CompanionWriter {
             .addModifiers(Modifier.PRIVATE)
             .build());
     companion.forms().forEach(form -> type.addMethod(form(form)));
+    caches.addMembersTo(type);
     predicates.forEach(
         (variant, name) -> type.addType(PredicateWriter.write(name, variant, host, scope)));
     return type.build();
@@ -92,8 +101,10 @@ public final class CompanionWriter {
   // static IntPred isDivisibleBy(int divisor) { return new IsDivisibleByPred(divisor); }
   // static boolean isNotDivisibleBy(int year, int divisor) { return !Years.isDivisibleBy(...); }
   private MethodSpec form(Form form) {
-    FormView view = FormView.of(form, scope, Set.of());
     Method method = form.method();
+    FormView view = form.isCachedEntry()
+        ? new FormView(form, caches.signatureOf(method), companion.name())
+        : FormView.of(form, companion.name(), scope, Set.of());
     Lints lints = new Lints(host)
         .writes(view.writtenTypes())
         .add("overloads", overloads.competesForLambdas(form));
@@ -110,30 +121,31 @@ public final class CompanionWriter {
       Declarations.varargs(spec, method, lints);
     }
     if (form.isPlain()) {
-      lints.calls(method);
-      spec.addExceptions(view.signature().thrown().stream().map(TypeNames::of).toList())
-          .addStatement(
-              view.signature().result().is(TypeKind.VOID) ? "$L" : "return $L", view.answer());
+      view.noteCall(lints);
+      spec.addExceptions(view.signature().thrown().stream().map(TypeNames::of).toList());
+      if (form.isCachedEntry()) {
+        spec.addCode(caches.body(method, view.answer()));
+      } else {
+        spec.addStatement(
+            view.signature().result().is(TypeKind.VOID) ? "$L" : "return $L", view.answer());
+      }
     } else if (form.endsInTest()) {
       spec.addStatement(
           "return $L", lambdas(view.steps().subList(0, form.left() - 1), newPredicate(view)));
     } else {
-      lints.calls(method);
+      view.noteCall(lints);
       spec.addStatement("return $L", lambdas(view.steps(), view.answer()));
     }
     Declarations.carryOver(spec, method, host, lints);
     if (form.isPlain() && !form.variant().negated()) {
-      spec.addAnnotations(TypeNames.annotations(method.resultNullness()));
+      spec.addAnnotations(Annotations.of(method.resultNullness()));
     }
     return spec.build();
   }
 
   private CodeBlock newPredicate(FormView view) {
     ClassName name = Objects.requireNonNull(predicates.get(view.form().variant()));
-    List<CodeBlock> bound = Stream.concat(view.parameters().stream(), view.steps().stream())
-        .limit(view.method().arity() - 1)
-        .map(operand -> CodeBlock.of("$L", operand.name()))
-        .toList();
+    List<CodeBlock> bound = Calls.names(view.ordered().subList(0, view.method().arity() - 1));
     return CodeBlock.of(
         "new $T($L)",
         TypeNames.applied(name, view.signature().typeParameters()),

@@ -37,10 +37,7 @@ public final class Declarations {
         .addAnnotation(GENERATED)
         .addAnnotations(deprecated(deprecation))
         .addAnnotations(marking(host, host.nullMarked(), host.packageNullMarked()))
-        .addAnnotations(lints
-            .inDeprecated(deprecation)
-            .add("exports", host.leaksRequiredModules())
-            .annotations());
+        .addAnnotations(lints.add("exports", host.leaksRequiredModules()).annotations());
     if (deprecation != Deprecation.NONE) {
       type.addJavadoc(
           "\n@deprecated because {@code $L} is\n", Names.brief(host.facts().name()));
@@ -57,9 +54,7 @@ public final class Declarations {
     generated
         .addAnnotations(deprecated(original.deprecation()))
         .addAnnotations(marking(original, host))
-        .addAnnotations(lints
-            .inDeprecated(original.deprecation().or(host.facts().deprecation()))
-            .annotations());
+        .addAnnotations(lints.inDeprecated(original.deprecation()).annotations());
   }
 
   /** What gives a member generated from a method the same default nullness. */

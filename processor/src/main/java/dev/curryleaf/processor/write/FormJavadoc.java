@@ -54,6 +54,9 @@ final class FormJavadoc {
     if (variant.flipped()) {
       text.add(",\nits $L exchanged", list(view.signature().operands().subList(0, 2), " and "));
     }
+    if (variant.request().cache() != null) {
+      text.add(",\nthrough {@link #$L()}", variant.request().cache().handleName());
+    }
     return text.build();
   }
 

@@ -15,17 +15,17 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** A form with the names and types that it is written with. */
-record FormView(Form form, Signature signature) {
+record FormView(Form form, Signature signature, ClassName companion) {
   private static final ClassName OBJECTS = ClassName.get(Objects.class);
   static final ClassName DESCRIPTIONS = ClassName.get("dev.curryleaf.support", "Descriptions");
 
   /** The classes that bodies name, beside the method's own. */
   static final List<ClassName> CLASSES = List.of(OBJECTS, DESCRIPTIONS);
 
-  static FormView of(Form form, Scope scope, Set<String> reservedNames) {
+  static FormView of(Form form, ClassName companion, Scope scope, Set<String> reservedNames) {
     List<ClassName> qualifiers = new ArrayList<>(CLASSES);
-    qualifiers.add(form.method().owner().name());
-    return new FormView(form, scope.free(form.signature(), qualifiers, reservedNames));
+    qualifiers.addAll(List.of(form.method().owner().name(), companion));
+    return new FormView(form, scope.free(form.signature(), qualifiers, reservedNames), companion);
   }
 
   Method method() {
@@ -74,8 +74,16 @@ record FormView(Form form, Signature signature) {
 
   /** {@code !Years.isDivisibleBy(year, divisor)}: the call, negated if the variant is. */
   CodeBlock answer() {
-    CodeBlock call = Calls.to(
-        method(), signature, signature.operands().stream().map(this::argument).toList());
+    List<CodeBlock> arguments =
+        signature.operands().stream().map(this::argument).toList();
+    CodeBlock call = callsOriginal()
+        ? Calls.to(method(), signature, arguments)
+        : CodeBlock.of(
+            "$T.$L$L($L)",
+            companion,
+            Calls.witness(method(), signature, parameter -> true),
+            method().name(),
+            Calls.join(arguments));
     boolean unboxes = form.variant().negated() || (form.endsInTest() && !form.isPlain());
     if (unboxes && signature.result().is(Boolean.class)) {
       call = CodeBlock.of(
@@ -84,7 +92,18 @@ record FormView(Form form, Signature signature) {
     return form.variant().negated() ? CodeBlock.of("!$L", call) : call;
   }
 
-  private List<Operand> ordered() {
+  /** Whether {@link #answer} calls the method itself, rather than its cached entry. */
+  private boolean callsOriginal() {
+    return form.variant().request().cache() == null || form.isCachedEntry();
+  }
+
+  /** Notes what {@link #answer} may be warned of. A call within one file draws nothing. */
+  Lints noteCall(Lints lints) {
+    return callsOriginal() ? lints.calls(method()) : lints;
+  }
+
+  /** Its parameters, then its steps. */
+  List<Operand> ordered() {
     return form.order().stream().map(signature.operands()::get).toList();
   }
 }

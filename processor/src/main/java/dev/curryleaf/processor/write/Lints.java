@@ -1,6 +1,7 @@
 package dev.curryleaf.processor.write;
 
 import com.palantir.javapoet.AnnotationSpec;
+import dev.curryleaf.processor.type.ClassFacts;
 import dev.curryleaf.processor.type.Deprecation;
 import dev.curryleaf.processor.type.Host;
 import dev.curryleaf.processor.type.Method;
@@ -15,10 +16,12 @@ import java.util.stream.Stream;
 public final class Lints {
   private static final Set<String> UNKNOWN_TO_ECJ = Set.of(
       "ArrayRecordComponent",
+      "NullAway.Init",
+      "UnsynchronizedOverridesSynchronized",
+      "try",
       "auxiliaryclass",
       "overloads",
       "restricted",
-      "this-escape",
       "varargs");
 
   private final Host host;
@@ -28,6 +31,7 @@ public final class Lints {
   /** Starts with none. */
   public Lints(Host host) {
     this.host = host;
+    this.deprecated = host.facts().deprecation() != Deprecation.NONE;
   }
 
   /** Adds a lint if the condition holds. */
@@ -50,13 +54,14 @@ public final class Lints {
         .add("removal", deprecation == Deprecation.FOR_REMOVAL);
   }
 
+  /** Notes that the declaration names a class. */
+  public Lints uses(ClassFacts named) {
+    return uses(named.deprecation()).add("auxiliaryclass", named.auxiliary());
+  }
+
   /** Notes that the declaration writes these types. */
   public Lints writes(Stream<Type> types) {
-    types
-        .flatMap(Type::classes)
-        .forEach(type -> uses(type.facts().deprecation())
-            .add("rawtypes", type.isRaw())
-            .add("auxiliaryclass", type.facts().auxiliary()));
+    types.flatMap(Type::classes).forEach(type -> uses(type.facts()).add("rawtypes", type.isRaw()));
     return this;
   }
 
@@ -68,12 +73,18 @@ public final class Lints {
         .add("restricted", method.is(Method.Trait.RESTRICTED));
   }
 
+  /** The names to suppress. */
+  public List<String> needed() {
+    return names.stream()
+        .filter(name -> !host.suppressed().contains(name))
+        .filter(name -> !(deprecated && name.equals("deprecation")))
+        .toList();
+  }
+
   /** The {@code @SuppressWarnings}, if any is needed. */
   public List<AnnotationSpec> annotations() {
     AnnotationSpec.Builder suppression = AnnotationSpec.builder(SuppressWarnings.class);
-    List<String> needed = names.stream()
-        .filter(name -> !(deprecated && name.equals("deprecation")))
-        .toList();
+    List<String> needed = needed();
     needed.forEach(name -> suppression.addMember("value", "$S", name));
     return needed.isEmpty() ? List.of() : List.of(suppression.build());
   }

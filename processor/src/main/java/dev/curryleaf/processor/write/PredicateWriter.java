@@ -42,11 +42,10 @@ final class PredicateWriter {
   //   public String toString() { return Descriptions.call("isDivisibleBy", divisor); }
   // }
   static TypeSpec write(ClassName name, Variant variant, Host host, Scope scope) {
-    FormView view = FormView.of(variant.finalForm(), scope, NOT_FOR_COMPONENTS);
+    FormView view =
+        FormView.of(variant.finalForm(), name.topLevelClassName(), scope, NOT_FOR_COMPONENTS);
     Lints lints = new Lints(host)
-        .inDeprecated(host.facts().deprecation())
         .writes(view.writtenTypes())
-        .calls(view.method())
         .add(
             "ArrayRecordComponent",
             view.parameters().stream().anyMatch(o -> o.type() instanceof Type.Array));
@@ -56,7 +55,7 @@ final class PredicateWriter {
             view.parameters().isEmpty() && view.signature().typeParameters().isEmpty() ? "" : "\n")
         .addJavadoc(FormJavadoc.boundTags(view))
         .addAnnotations(Declarations.marking(view.method(), host))
-        .addAnnotations(lints.annotations())
+        .addAnnotations(view.noteCall(lints).annotations())
         .addModifiers(Modifier.PRIVATE)
         .addTypeVariables(TypeNames.declarations(view.signature().typeParameters()))
         .recordConstructor(MethodSpec.constructorBuilder()
@@ -76,7 +75,7 @@ final class PredicateWriter {
     return overriding("test")
         .returns(TypeName.BOOLEAN)
         .addParameter(ParameterSpec.builder(type, subject.name())
-            .addAnnotations(TypeNames.annotations(subject.nullness()))
+            .addAnnotations(Annotations.of(subject.annotations()))
             .build())
         .addExceptions(
             Stream.ofNullable(view.signature().failure()).map(TypeNames::of).toList())

@@ -27,6 +27,10 @@ import javax.lang.model.element.AnnotationMirror;
 public final class Scope {
   private final Map<String, Set<ClassName>> bySimpleName = new HashMap<>();
   private final Set<String> typeNames = new HashSet<>();
+  private final Set<String> variableNames = new HashSet<>();
+  /** The same in every signature, as those of one class share its variables. */
+  private final Map<String, String> renamedVariables = new HashMap<>();
+
   /** Nested classes become files, and some file systems ignore case. */
   private final Set<String> nestedNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -45,7 +49,8 @@ public final class Scope {
       add(method.owner().name());
       addAnnotations(method.resultNullness());
       Signature signature = method.signature();
-      signature.operands().forEach(operand -> addAnnotations(operand.nullness()));
+      signature.typeParameters().forEach(parameter -> variableNames.add(parameter.name()));
+      signature.operands().forEach(operand -> addAnnotations(operand.annotations()));
       Stream.concat(signature.types(), Stream.ofNullable(signature.failure()))
           .flatMap(Type::parts)
           .forEach(this::add);
@@ -62,14 +67,12 @@ public final class Scope {
 
   /** The signature with its type variables renamed where they would hide a class. */
   public Signature freeTypeVariables(Signature signature) {
-    Set<String> taken = signature.typeParameters().stream()
-        .map(TypeParameter::name)
-        .collect(toCollection(HashSet::new));
     Map<String, Type> renamed = new HashMap<>();
     for (TypeParameter parameter : signature.typeParameters()) {
       if (typeNames.contains(parameter.name())) {
-        renamed.put(
-            parameter.name(), Type.Variable.named(fresh(parameter.name(), taken, typeNames)));
+        String name = renamedVariables.computeIfAbsent(
+            parameter.name(), old -> fresh(old, variableNames, typeNames));
+        renamed.put(parameter.name(), Type.Variable.named(name));
       }
     }
     return renamed.isEmpty() ? signature : signature.substitute(renamed);
@@ -96,7 +99,7 @@ public final class Scope {
   }
 
   /** The words that a mention of the class can start with: its package's, if it has a namesake. */
-  public Set<String> spellingsOf(ClassName name) {
+  private Set<String> spellingsOf(ClassName name) {
     String simpleName = name.topLevelClassName().simpleName();
     boolean contested = bySimpleName.getOrDefault(simpleName, Set.of()).size() > 1;
     return new HashSet<>(contested ? List.of(simpleName, firstWord(name)) : List.of(simpleName));

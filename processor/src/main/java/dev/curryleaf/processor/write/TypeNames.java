@@ -12,7 +12,6 @@ import dev.curryleaf.processor.type.Operand;
 import dev.curryleaf.processor.type.Type;
 import dev.curryleaf.processor.type.TypeParameter;
 import java.util.List;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.type.TypeKind;
 
 /** Converts types to JavaPoet's, keeping the type-use annotations that its own conversion drops. */
@@ -21,7 +20,7 @@ public final class TypeNames {
 
   /** The type as it is written. */
   public static TypeName of(Type type) {
-    List<AnnotationSpec> annotations = annotations(type.annotations());
+    List<AnnotationSpec> annotations = Annotations.of(type.annotations());
     if (type instanceof Type.Declared declared) {
       return annotated(declared(declared), annotations);
     } else if (type instanceof Type.Array array) {
@@ -39,7 +38,7 @@ public final class TypeNames {
   /** The type as a type argument. */
   public static TypeName boxed(Type type) {
     return type instanceof Type.Primitive primitive
-        ? annotated(ClassName.get(primitive.box()), annotations(type.annotations()))
+        ? annotated(ClassName.get(primitive.box()), Annotations.of(type.annotations()))
         : of(type);
   }
 
@@ -49,7 +48,7 @@ public final class TypeNames {
         .map(parameter -> TypeVariableName.get(
                 parameter.name(),
                 parameter.bounds().stream().map(TypeNames::of).toArray(TypeName[]::new))
-            .annotated(annotations(parameter.annotations())))
+            .annotated(Annotations.of(parameter.annotations())))
         .toList();
   }
 
@@ -70,13 +69,8 @@ public final class TypeNames {
   /** An operand as a parameter. */
   public static ParameterSpec parameter(Operand operand) {
     return ParameterSpec.builder(of(operand.type()), operand.name())
-        .addAnnotations(annotations(operand.nullness()))
+        .addAnnotations(Annotations.of(operand.annotations()))
         .build();
-  }
-
-  /** Annotations as they are written. */
-  public static List<AnnotationSpec> annotations(List<AnnotationMirror> mirrors) {
-    return mirrors.stream().map(AnnotationSpec::get).toList();
   }
 
   private static TypeName declared(Type.Declared type) {

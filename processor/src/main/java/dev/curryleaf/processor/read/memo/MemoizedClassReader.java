@@ -1,0 +1,264 @@
+package dev.curryleaf.processor.read.memo;
+
+import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
+
+import com.palantir.javapoet.ClassName;
+import dev.curryleaf.processor.memo.CachedMethod;
+import dev.curryleaf.processor.memo.MemoizedClass;
+import dev.curryleaf.processor.read.HostReader;
+import dev.curryleaf.processor.read.Inheritance;
+import dev.curryleaf.processor.read.Mark;
+import dev.curryleaf.processor.read.Members;
+import dev.curryleaf.processor.read.MethodReader;
+import dev.curryleaf.processor.read.MissingTypeException;
+import dev.curryleaf.processor.read.TypeReader;
+import dev.curryleaf.processor.read.Viewpoint;
+import dev.curryleaf.processor.report.Findings;
+import dev.curryleaf.processor.report.Problem;
+import dev.curryleaf.processor.type.Hierarchy;
+import dev.curryleaf.processor.type.Method;
+import dev.curryleaf.processor.type.Names;
+import dev.curryleaf.processor.type.Type;
+import dev.curryleaf.processor.type.TypeParameter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.util.ElementFilter;
+
+/** Reads and checks what a class's caching subclass, or an interface's wrapper, is to hold. */
+public final class MemoizedClassReader {
+  private final Viewpoint viewpoint;
+  private final TypeElement host;
+  private final boolean wrapper;
+  private final Findings findings;
+  private final CachedMethodReader methodReader;
+
+  private MemoizedClassReader(Viewpoint viewpoint, Findings findings) {
+    this.viewpoint = viewpoint;
+    this.host = viewpoint.host();
+    this.wrapper = host.getKind().isInterface();
+    this.findings = findings;
+    this.methodReader = new CachedMethodReader(viewpoint, findings);
+  }
+
+  /**
+   * The class for the viewpoint's host, if it has instance methods to cache. A host that only
+   * inherits them has not asked for anything, so it gets the class if that is possible and no
+   * diagnostic if it is not.
+   */
+  public static Optional<MemoizedClass> read(Viewpoint viewpoint, Findings findings) {
+    TypeElement host = viewpoint.host();
+    if (host.getKind() == ElementKind.RECORD || host.getKind() == ElementKind.ENUM) {
+      return Optional.empty();
+    }
+    Set<TypeElement> supertypes = Hierarchy.supertypes(host);
+    for (TypeElement supertype : supertypes) {
+      if (Hierarchy.directSupertypes(supertype).stream()
+          .anyMatch(type -> type.getKind() == TypeKind.ERROR)) {
+        throw new MissingTypeException(supertype);
+      }
+    }
+    if (declaresMemoized(host)) {
+      return new MemoizedClassReader(viewpoint, findings).read();
+    }
+    String name = viewpoint.sibling(viewpoint.memoizedName()).canonicalName();
+    if (supertypes.stream().noneMatch(MemoizedClassReader::declaresMemoized)
+        || viewpoint
+            .compilation()
+            .find(name, host)
+            .filter(type -> !Mark.GENERATED.isOn(type))
+            .isPresent()) {
+      return Optional.empty();
+    }
+    Findings unasked = new Findings();
+    return new MemoizedClassReader(viewpoint, unasked)
+        .read()
+        .filter(found -> unasked.errorCount() == 0 && !found.cached().isEmpty());
+  }
+
+  private static boolean declaresMemoized(TypeElement type) {
+    return !type.getQualifiedName().toString().startsWith("java.")
+        && ElementFilter.methodsIn(type.getEnclosedElements()).stream()
+            .anyMatch(method -> !Members.isStatic(method) && Mark.MEMOIZED.isOn(method));
+  }
+
+  private Optional<MemoizedClass> read() {
+    List<ExecutableElement> members =
+        Inheritance.methodsOf(host, viewpoint.compilation().elements());
+    List<CachedMethod> cached = new ArrayList<>();
+    List<Method> forwarded = new ArrayList<>();
+    boolean forwardable = true;
+    for (Overrides.Slot slot : Overrides.read(viewpoint, toOverride(members))) {
+      Optional<CachedMethod> sound =
+          slot.memoized().flatMap(element -> cache(element, slot.method(), members));
+      sound.ifPresent(cached::add);
+      forwarded.add(slot.method());
+      forwardable &= !wrapper || checkForwardable(slot);
+    }
+    List<CachedMethod> distinct = methodReader.withDistinctKeys(cached);
+    forwarded.removeAll(distinct.stream().map(CachedMethod::method).collect(toSet()));
+
+    TypeReader reader = new TypeReader(viewpoint);
+    List<TypeParameter> typeParameters = reader.declareClass(host);
+    Type.Declared self = reader.selfType(host);
+    // Each method has reported a class that cannot be seen; nothing more is worth saying of it.
+    Stream<Type> header =
+        Stream.concat(Stream.of(self), typeParameters.stream().flatMap(p -> p.bounds().stream()));
+    if (viewpoint.firstHidden(header).isPresent() || !checkExtensible() || !forwardable) {
+      return Optional.empty();
+    }
+    List<MemoizedClass.Constructor> constructors =
+        wrapper ? List.of() : new ConstructorReader(viewpoint).read();
+    if (!wrapper && constructors.isEmpty()) {
+      findings.add(Problem.NO_CONSTRUCTOR, host, host.getSimpleName());
+      return Optional.empty();
+    }
+    return Optional.of(new MemoizedClass(
+        viewpoint.sibling(viewpoint.memoizedName()),
+        HostReader.read(viewpoint),
+        shape(),
+        typeParameters,
+        self,
+        constructors,
+        distinct,
+        wrapper ? forwarded : List.of(),
+        simpleNames(members.stream()),
+        simpleNames(Hierarchy.supertypes(host).stream()
+            .flatMap(type -> ElementFilter.typesIn(type.getEnclosedElements()).stream())),
+        lintsOfExtending(self, members)));
+  }
+
+  /** Only these signatures are read, so only their types are waited for. */
+  private List<ExecutableElement> toOverride(List<ExecutableElement> members) {
+    Stream<ExecutableElement> ownPrivate =
+        ElementFilter.methodsIn(host.getEnclosedElements()).stream()
+            .filter(method ->
+                method.getModifiers().contains(Modifier.PRIVATE) && Mark.MEMOIZED.isOn(method));
+    return Stream.concat(
+            members.stream().filter(method -> Members.declaringType(method).equals(host)),
+            Stream.concat(
+                ownPrivate,
+                members.stream()
+                    .filter(method -> !Members.declaringType(method).equals(host))
+                    .filter(method -> wrapper || !method.getModifiers().contains(Modifier.ABSTRACT))
+                    .sorted(
+                        Comparator.comparing(method -> method.getSimpleName().toString()))))
+        .filter(method -> !Members.isStatic(method))
+        .filter(method -> wrapper
+            ? Members.declaringType(method).getKind().isInterface()
+            : Mark.MEMOIZED.isOn(method))
+        .toList();
+  }
+
+  private Optional<CachedMethod> cache(
+      ExecutableElement element, Method method, List<ExecutableElement> members) {
+    boolean own = Members.declaringType(element).equals(host);
+    if (!own
+        && viewpoint.compilation().isFromSource(Members.declaringType(element))
+        && isUnsound(element)) {
+      return Optional.empty();
+    }
+    Element site = own ? element : host;
+    long errorsBefore = findings.errorCount();
+    Optional<CachedMethod> cached = methodReader.read(element, method);
+    if (element.getModifiers().contains(Modifier.FINAL)) {
+      findings.add(Problem.FINAL_METHOD, site, method.brief());
+    } else if (!wrapper && element.getModifiers().contains(Modifier.ABSTRACT)) {
+      findings.add(Problem.ABSTRACT_METHOD, site, method.brief());
+    } else if (!own && method.access().isEmpty() && !viewpoint.sharesPackageWith(element)) {
+      findings.add(Problem.NOT_INHERITED, site, method.brief(), Members.declaringType(element));
+    }
+    String handle = method.name() + "Cache";
+    if (members.stream()
+        .anyMatch(
+            m -> m.getSimpleName().contentEquals(handle) && m.getParameters().isEmpty())) {
+      findings.add(
+          Problem.CACHE_NAME_CLASH,
+          site,
+          method.brief(),
+          handle + "()",
+          "a method of " + host.getSimpleName());
+    }
+    return cached.filter(sound -> findings.errorCount() == errorsBefore);
+  }
+
+  /** Such a method has been reported in its own class. */
+  private boolean isUnsound(ExecutableElement element) {
+    Viewpoint home = new Viewpoint(viewpoint.compilation(), Members.declaringType(element));
+    return element.getModifiers().contains(Modifier.FINAL)
+        || new CachedMethodReader(home, new Findings())
+            .read(element, MethodReader.read(home, home.host(), element))
+            .isEmpty();
+  }
+
+  private boolean checkForwardable(Overrides.Slot slot) {
+    Method method = slot.method();
+    ExecutableElement element = slot.declarations().get(0);
+    Element site = Members.declaringType(element).equals(host) ? element : host;
+    if (method.erasedKey().equals("wrap(" + host.getQualifiedName() + ")")) {
+      findings.add(
+          Problem.CACHE_NAME_CLASH,
+          site,
+          host.getSimpleName(),
+          method.brief(),
+          "a method of its own");
+      return false;
+    }
+    Optional<ClassName> hidden = viewpoint.firstHidden(method.signature().types());
+    hidden.ifPresent(
+        type -> findings.add(Problem.INACCESSIBLE_TYPE, site, method.brief(), Names.brief(type)));
+    return hidden.isEmpty() && !element.getModifiers().contains(Modifier.PRIVATE);
+  }
+
+  private boolean checkExtensible() {
+    Optional<Modifier> closed = Stream.of(Modifier.FINAL, Modifier.SEALED)
+        .filter(host.getModifiers()::contains)
+        .findFirst();
+    closed.ifPresent(
+        modifier -> findings.add(Problem.CLOSED_CLASS, host, host.getSimpleName(), modifier));
+    return closed.isEmpty();
+  }
+
+  private MemoizedClass.Shape shape() {
+    if (wrapper) {
+      return MemoizedClass.Shape.WRAPPER;
+    }
+    return host.getModifiers().contains(Modifier.ABSTRACT)
+        ? MemoizedClass.Shape.ABSTRACT_SUBCLASS
+        : MemoizedClass.Shape.SUBCLASS;
+  }
+
+  private static List<String> lintsOfExtending(Type self, List<ExecutableElement> members) {
+    List<String> lints = new ArrayList<>();
+    if (Hierarchy.isA(self, "java.io.Externalizable")) {
+      lints.add("serial");
+    }
+    Set<String> interruptions = Set.of("java.lang.Exception", "java.lang.InterruptedException");
+    if (Hierarchy.isA(self, "java.lang.AutoCloseable")
+        && members.stream()
+            .filter(m ->
+                m.getSimpleName().contentEquals("close") && m.getParameters().isEmpty())
+            .flatMap(close -> close.getThrownTypes().stream())
+            .anyMatch(thrown -> interruptions.contains(thrown.toString()))) {
+      lints.add("try");
+    }
+    return lints;
+  }
+
+  private static Set<String> simpleNames(Stream<? extends Element> elements) {
+    return elements
+        .map(element -> element.getSimpleName().toString())
+        .collect(toCollection(TreeSet::new));
+  }
+}

@@ -1,0 +1,110 @@
+package dev.curryleaf.processor.write.memo;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeSpec;
+import dev.curryleaf.processor.memo.CachedMethod;
+import dev.curryleaf.processor.type.ClassFacts;
+import dev.curryleaf.processor.type.Host;
+import dev.curryleaf.processor.type.Method;
+import dev.curryleaf.processor.type.Names;
+import dev.curryleaf.processor.type.Signature;
+import dev.curryleaf.processor.write.Scope;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Names and writes the caches of one generated class, be it a companion, subclass or wrapper. */
+public final class CacheWriter {
+  private final Host host;
+  private final Scope scope;
+  private final IdentityHashMap<Method, Cache> caches = new IdentityHashMap<>();
+  private final List<HandleWriter> handles = new ArrayList<>();
+
+  /**
+   * Claims the names of the nested classes, so it comes before any other use of the scope.
+   *
+   * @param instanceMembers for caches that live with each instance, the method names that are
+   *     taken; null for a companion
+   */
+  public CacheWriter(
+      ClassName owner,
+      Host host,
+      Scope scope,
+      List<CachedMethod> methods,
+      @Nullable Set<String> instanceMembers) {
+    this.host = host;
+    this.scope = scope;
+    boolean perInstance = instanceMembers != null;
+    Set<String> holders = new HashSet<>(instanceMembers == null ? Set.of() : instanceMembers);
+    Map<String, List<CachedMethod>> byName = methods.stream()
+        .collect(
+            groupingBy(cached -> cached.method().name(), LinkedHashMap::new, Collectors.toList()));
+    // Handles are API: their names must not depend on the order of the methods.
+    Map<String, ClassName> handleNames = new HashMap<>();
+    new TreeSet<>(byName.keySet())
+        .forEach(name -> handleNames.put(
+            name, owner.nestedClass(scope.claimNestedClass(Names.capitalize(name) + "Cache"))));
+    byName.forEach((name, overloads) -> {
+      List<Cache> shared = new ArrayList<>();
+      for (CachedMethod cached : overloads) {
+        ClassName entry =
+            owner.nestedClass(scope.claimNestedClass(Names.capitalize(name) + "Entry"));
+        String holder =
+            Names.claim(perInstance ? name + "Memo" : Names.constant(name) + "_CACHE", holders);
+        Cache cache = new Cache(cached, entry, holder, perInstance);
+        shared.add(cache);
+        caches.put(cached.method(), cache);
+      }
+      handles.add(
+          new HandleWriter(Objects.requireNonNull(handleNames.get(name)), shared, host, scope));
+    });
+  }
+
+  /** The classes that the caches of these methods name. */
+  public static List<ClassName> classesFor(List<CachedMethod> methods) {
+    Stream<ClassName> stores = methods.stream()
+        .flatMap(cached -> Stream.ofNullable(cached.settings().store()))
+        .map(ClassFacts::name);
+    return methods.isEmpty()
+        ? List.of()
+        : Stream.concat(Support.ALL.stream(), stores).toList();
+  }
+
+  /** The signature that a cached method is to be declared with. */
+  public Signature signatureOf(Method method) {
+    return cacheOf(method).signature(scope);
+  }
+
+  /** The body of a cached method, around the call to the original. */
+  public CodeBlock body(Method method, CodeBlock original) {
+    return new CachedCall(cacheOf(method), signatureOf(method)).write(original);
+  }
+
+  /** Adds the handles, then the caches and their entry classes. */
+  public void addMembersTo(TypeSpec.Builder type) {
+    handles.forEach(handle -> handle.addTo(type));
+    for (HandleWriter handle : handles) {
+      for (Cache cache : handle.caches()) {
+        HolderWriter.addTo(type, cache, host);
+        type.addType(new EntryWriter(cache, host, scope).write());
+      }
+    }
+  }
+
+  private Cache cacheOf(Method method) {
+    return Objects.requireNonNull(caches.get(method));
+  }
+}

@@ -1,0 +1,127 @@
+package dev.curryleaf.processor.write.memo;
+
+import static java.util.stream.Collectors.toCollection;
+
+import com.palantir.javapoet.CodeBlock;
+import dev.curryleaf.processor.type.Method;
+import dev.curryleaf.processor.type.Names;
+import dev.curryleaf.processor.type.Operand;
+import dev.curryleaf.processor.type.Signature;
+import dev.curryleaf.processor.type.Type;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.type.TypeKind;
+
+/**
+ * Writes the body of a cached method. It only hashes, compares and calls; the rest is the
+ * runtime's.
+ */
+final class CachedCall {
+  private final Cache cache;
+  private final Signature signature;
+  private final Set<String> locals;
+  private final String holder;
+  private final String hash;
+  private final String entry;
+  private final CodeBlock.Builder body = CodeBlock.builder();
+
+  CachedCall(Cache cache, Signature signature) {
+    this.cache = cache;
+    this.signature = signature;
+    this.locals =
+        signature.operands().stream().map(Operand::name).collect(toCollection(HashSet::new));
+    // These must not hide the class whose static method is called, however it is spelt.
+    locals.addAll(List.of(cache.method().owner().name().canonicalName().split("\\.", -1)));
+    this.holder = cache.perInstance() ? Names.claim("cache", locals) : cache.holder();
+    this.hash = Names.claim("hash", locals);
+    this.entry = Names.claim("entry", locals);
+  }
+
+  // int hash = FibEntry.hash(n);
+  // if (CACHE.find(hash).narrow(n) instanceof FibEntry hit && n == hit.n && CACHE.isHit(hit)) {
+  //   return hit.value;
+  // }
+  // FibEntry entry = new FibEntry(hash, n);
+  // if (CACHE.claim(entry)) { try { call and complete } catch (Throwable failure) { fail } }
+  // return entry.value;
+  CodeBlock write(CodeBlock original) {
+    if (cache.perInstance()) {
+      body.addStatement("$T $L = $L", Support.CACHE, holder, cache.reference());
+    }
+    if (!cache.cached().keys().isEmpty()) {
+      body.addStatement("int $L = $L", hash, cache.hash(signature));
+    }
+    if (cache.cached().settings().store() == null) {
+      lookUp();
+    }
+    body.addStatement(
+        "$T $L = $L", cache.entry(), entry, cache.newEntry(CodeBlock.of("$L", hash), signature));
+    if (cache.method().is(Method.Trait.SYNCHRONIZED)) {
+      String monitor = monitor();
+      body.beginControlFlow("synchronized ($L)", monitor);
+      compute(original, entry + ", " + monitor);
+      body.endControlFlow();
+    } else {
+      compute(original, entry);
+    }
+    return body.addStatement("return $L", resultOf(entry)).build();
+  }
+
+  private void lookUp() {
+    String hit = Names.claim("hit", locals);
+    List<Operand> keys = cache.cached().keysIn(signature);
+    List<String> fields = cache.fieldNames(signature);
+    body.add("if ($L.find($L)", holder, keys.isEmpty() ? "" : hash).indent().indent();
+    keys.forEach(key -> body.add("$Z.narrow($L)", key.name()));
+    body.add("$Winstanceof $T $L", cache.entry(), hit);
+    for (int i = 0; i < keys.size(); i++) {
+      Type type = keys.get(i).type();
+      if (type instanceof Type.Primitive && !type.is(TypeKind.FLOAT) && !type.is(TypeKind.DOUBLE)) {
+        body.add("\n&& $L == $L.$L", keys.get(i).name(), hit, fields.get(i));
+      } else {
+        body.add("\n&& $T.same($L, $L.$L)", Support.KEYS, keys.get(i).name(), hit, fields.get(i));
+      }
+    }
+    body.add("\n&& $L.isHit($L)) {\n", holder, hit).unindent();
+    body.addStatement("return $L", resultOf(hit)).endControlFlow();
+  }
+
+  private String monitor() {
+    if (cache.method().hasReceiver()) {
+      return cache.perInstance() ? "this" : signature.operands().get(0).name();
+    }
+    String monitor = Names.claim("monitor", locals);
+    body.addStatement(
+        "$T $L = $T.class", Object.class, monitor, cache.method().owner().name());
+    return monitor;
+  }
+
+  private void compute(CodeBlock original, String claimArguments) {
+    String claim = cache.cached().isInterruptible() ? "claimInterruptibly" : "claim";
+    body.beginControlFlow("if ($L.$L($L))", holder, claim, claimArguments).beginControlFlow("try");
+    if (cache.hasPrimitiveResult()) {
+      body.addStatement("$L.$L = $L", entry, Cache.VALUE, original)
+          .addStatement("$L.complete($L)", holder, entry);
+    } else {
+      body.addStatement("$L.complete($L,$W$L)", holder, entry, original);
+    }
+    String failure = Names.claim("failure", locals);
+    body.nextControlFlow("catch ($T $L)", Throwable.class, failure)
+        .add(
+            "$L.outcome = $L; // Frees the key even if no stack is left for a call.\n",
+            entry,
+            failure)
+        .addStatement("$L.fail($L)", holder, entry)
+        .addStatement("throw $L", failure)
+        .endControlFlow()
+        .endControlFlow();
+  }
+
+  private String resultOf(String variable) {
+    if (cache.hasPrimitiveResult()) {
+      return variable + "." + Cache.VALUE;
+    }
+    return variable + (cache.cached().returnsFuture() ? ".future()" : ".result()");
+  }
+}

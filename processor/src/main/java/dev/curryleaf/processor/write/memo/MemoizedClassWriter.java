@@ -1,0 +1,268 @@
+package dev.curryleaf.processor.write.memo;
+
+import static java.util.stream.Collectors.toSet;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import dev.curryleaf.processor.form.Overloads;
+import dev.curryleaf.processor.memo.CachedMethod;
+import dev.curryleaf.processor.memo.MemoizedClass;
+import dev.curryleaf.processor.type.Deprecation;
+import dev.curryleaf.processor.type.Hierarchy;
+import dev.curryleaf.processor.type.Host;
+import dev.curryleaf.processor.type.Method;
+import dev.curryleaf.processor.type.Operand;
+import dev.curryleaf.processor.type.Signature;
+import dev.curryleaf.processor.type.Type;
+import dev.curryleaf.processor.type.TypeParameter;
+import dev.curryleaf.processor.write.Annotations;
+import dev.curryleaf.processor.write.Calls;
+import dev.curryleaf.processor.write.Declarations;
+import dev.curryleaf.processor.write.Lints;
+import dev.curryleaf.processor.write.Scope;
+import dev.curryleaf.processor.write.TypeNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
+
+/** Writes {@code MemoizedFoo}: the caching subclass of a class, or the wrapper of an interface. */
+public final class MemoizedClassWriter {
+  private final MemoizedClass model;
+  private final Host host;
+  private final boolean wrapper;
+  private final Scope scope;
+  private final CacheWriter caches;
+  private final Signature header;
+
+  private MemoizedClassWriter(MemoizedClass model) {
+    this.model = model;
+    this.host = model.host().suppressing(classLints(model).needed());
+    this.wrapper = model.shape() == MemoizedClass.Shape.WRAPPER;
+    List<ClassName> named =
+        new ArrayList<>(List.of(model.name(), host.facts().name(), Support.OBJECTS));
+    named.addAll(Declarations.CLASSES);
+    named.addAll(CacheWriter.classesFor(model.cached()));
+    model.inheritedClasses().forEach(name -> named.add(ClassName.get("", name)));
+    this.scope = new Scope(named, model.methods());
+    this.caches =
+        new CacheWriter(model.name(), host, scope, model.cached(), model.inheritedNames());
+    this.header = scope.freeTypeVariables(model.header());
+  }
+
+  /** The class. */
+  public static TypeSpec write(MemoizedClass model) {
+    return new MemoizedClassWriter(model).write();
+  }
+
+  private TypeSpec write() {
+
+    TypeSpec.Builder type = Declarations.topLevelClass(
+            model.name(), host, javadoc(), classLints(model))
+        .addTypeVariables(TypeNames.declarations(header.typeParameters()));
+    if (Hierarchy.isA(model.self(), "java.io.Serializable")) {
+      type.addField(FieldSpec.builder(
+              long.class, "serialVersionUID", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+          .addJavadoc("Caches are not serialized, so the form never changes.\n")
+          .initializer("1")
+          .build());
+    }
+    if (wrapper) {
+      addWrapping(type);
+    } else {
+      // Not final, since containers proxy a bean by extending it.
+      type.superclass(TypeNames.of(header.result()));
+      model.constructors().forEach(constructor -> type.addMethod(constructor(constructor)));
+    }
+    if (model.shape() == MemoizedClass.Shape.ABSTRACT_SUBCLASS) {
+      type.addModifiers(Modifier.ABSTRACT);
+    }
+    model.cached().forEach(cached -> type.addMethod(cachedOverride(cached)));
+    model.forwarded().forEach(method -> type.addMethod(forwarding(method)));
+    if (wrapper) {
+      addObjectMethods(type);
+    }
+    caches.addMembersTo(type);
+    return type.build();
+  }
+
+  private static Lints classLints(MemoizedClass model) {
+    Lints lints = new Lints(model.host()).writes(model.header().types());
+    model.lints().forEach(lint -> lints.add(lint, true));
+    return lints;
+  }
+
+  private CodeBlock javadoc() {
+    return CodeBlock.builder()
+        .add(
+            wrapper
+                ? "Caches the results of the {@code @Memoized} methods of another {@link $T}.\n"
+                : "A {@link $T} that caches the results of its {@code @Memoized} methods.\n",
+            host.facts().name())
+        .add("Curryleaf generates it; to change it, edit that type.\n")
+        .add(header.typeParameters().isEmpty() ? "" : "\n")
+        .add(Declarations.typeParameterTags(header.typeParameters()))
+        .build();
+  }
+
+  // private final Foo delegate;
+  // public static MemoizedFoo wrap(Foo delegate) { return new MemoizedFoo(requireNonNull(...)); }
+  private void addWrapping(TypeSpec.Builder type) {
+    TypeName self = TypeNames.of(header.result());
+    TypeName wrapped = TypeNames.applied(model.name(), header.typeParameters());
+    String parameterTag =
+        "@param delegate computes the results; its calls to itself are not cached\n";
+    type.addModifiers(Modifier.FINAL)
+        .addSuperinterface(self)
+        .addField(FieldSpec.builder(self, "delegate", Modifier.PRIVATE, Modifier.FINAL)
+            .addJavadoc("Does the work.\n")
+            .build())
+        .addMethod(MethodSpec.constructorBuilder()
+            .addJavadoc("Starts with empty caches.\n\n" + parameterTag)
+            .addModifiers(Modifier.PRIVATE)
+            .addParameter(self, "delegate")
+            .addStatement(
+                "this.delegate = $T.requireNonNull(delegate, $S)", Support.OBJECTS, "delegate")
+            .build())
+        .addMethod(MethodSpec.methodBuilder("wrap")
+            .addJavadoc("Puts caches in front of an instance.\n\n")
+            .addJavadoc(Declarations.typeParameterTags(header.typeParameters()))
+            .addJavadoc(parameterTag + "@return a wrapper with caches of its own\n")
+            .addModifiers(host.isPublic() ? List.of(Modifier.PUBLIC) : List.of())
+            .addModifiers(Modifier.STATIC)
+            .addTypeVariables(TypeNames.declarations(header.typeParameters()))
+            .returns(wrapped)
+            .addParameter(self, "delegate")
+            .addStatement("return new $T(delegate)", wrapped)
+            .build());
+  }
+
+  /** A wrapper prints as its delegate, and compares as it if the interface defines equality. */
+  private void addObjectMethods(TypeSpec.Builder type) {
+    Set<String> declared = model.methods().stream().map(Method::erasedKey).collect(toSet());
+    Map<String, Class<?>> missing = new TreeMap<>(Map.of("toString", String.class));
+    if (declared.contains("equals(java.lang.Object)")) {
+      missing.put("hashCode", int.class);
+    }
+    missing.keySet().removeIf(name -> declared.contains(name + "()"));
+    missing.forEach((name, result) -> type.addMethod(MethodSpec.methodBuilder(name)
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PUBLIC)
+        .returns(result)
+        .addStatement("return delegate.$L()", name)
+        .build()));
+  }
+
+  private MethodSpec constructor(MemoizedClass.Constructor constructor) {
+    Method method = constructor.method();
+    Signature signature = scope.freeTypeVariables(method.signature());
+    List<CodeBlock> arguments = Calls.names(signature.operands());
+    MethodSpec.Builder spec = MethodSpec.constructorBuilder()
+        .addJavadoc("Calls $L, and starts with empty caches.\n", Declarations.link(method))
+        .addJavadoc(method.arity() + signature.thrown().size() == 0 ? "" : "\n")
+        .addJavadoc(Declarations.passThroughTags(
+            ownVariables(signature), signature.operands(), null, signature.thrown()))
+        .addAnnotations(Annotations.of(constructor.annotations()))
+        .addStatement(
+            "$L$Lsuper($L)",
+            method.hasReceiver() ? signature.operands().get(0).name() + "." : "",
+            Calls.witness(method, signature, parameter -> !parameter.ofClass()),
+            Calls.join(arguments.subList(method.hasReceiver() ? 1 : 0, arguments.size())));
+    return declare(spec, method, signature, signature.operands(), new Lints(host))
+        .build();
+  }
+
+  private MethodSpec cachedOverride(CachedMethod cached) {
+    Method method = cached.method();
+    Signature signature = caches.signatureOf(method);
+    // A hit takes no lock; the monitor is taken before a miss claims its key.
+    Lints lints = new Lints(host)
+        .add("UnsynchronizedOverridesSynchronized", method.is(Method.Trait.SYNCHRONIZED));
+    CodeBlock javadoc = CodeBlock.of(
+        "{@inheritDoc}\n\n<p>Results are kept in {@link #$L()}.\n\n", cached.handleName());
+    return override(method, signature, javadoc, lints)
+        .addCode(caches.body(method, original(method, signature)))
+        .build();
+  }
+
+  private MethodSpec forwarding(Method method) {
+    Signature signature = scope.freeTypeVariables(method.signature());
+    boolean deprecated = method.deprecation() != Deprecation.NONE;
+    CodeBlock call = original(method, signature);
+    if (method.erasedKey().equals("equals(java.lang.Object)")) {
+      call = CodeBlock.of("$L == this || $L", signature.operands().get(1).name(), call);
+    }
+    return override(
+            method, signature, CodeBlock.of(deprecated ? "{@inheritDoc}\n\n" : ""), new Lints(host))
+        .addStatement(signature.result().is(TypeKind.VOID) ? "$L" : "return $L", call)
+        .build();
+  }
+
+  private CodeBlock original(Method method, Signature signature) {
+    List<CodeBlock> operands = new ArrayList<>(Calls.names(signature.operands()));
+    boolean hidden =
+        signature.operands().stream().anyMatch(operand -> operand.name().equals("delegate"));
+    CodeBlock receiver = CodeBlock.of(wrapper ? (hidden ? "this.delegate" : "delegate") : "super");
+    Type.Declared declaring = (Type.Declared) signature.operands().get(0).type();
+    boolean cast = wrapper && !declaring.name().equals(host.facts().name());
+    operands.set(0, cast ? CodeBlock.of("(($T) $L)", TypeNames.of(declaring), receiver) : receiver);
+    return Calls.to(method, signature, operands);
+  }
+
+  private MethodSpec.Builder override(
+      Method method, Signature signature, CodeBlock javadoc, Lints lints) {
+    List<Operand> parameters = signature.operands().subList(1, method.arity());
+    boolean overloaded = model.methods().stream()
+            .filter(other -> other.name().equals(method.name()))
+            .count()
+        > 1;
+    lints.add(
+        "overloads",
+        overloaded
+            && parameters.stream()
+                .anyMatch(p -> Overloads.takesLambda(signature.erasure(p.type()))));
+    MethodSpec.Builder spec = MethodSpec.methodBuilder(method.name())
+        .addJavadoc(javadoc)
+        .addAnnotation(Override.class)
+        .returns(TypeNames.of(signature.result()));
+    return declare(spec, method, signature, parameters, lints)
+        .addAnnotations(Annotations.of(method.resultNullness()));
+  }
+
+  /** Gives a method or constructor all that it shares with its original. */
+  private MethodSpec.Builder declare(
+      MethodSpec.Builder spec,
+      Method method,
+      Signature signature,
+      List<Operand> parameters,
+      Lints lints) {
+    spec.addModifiers(method.access().stream().toList())
+        .addTypeVariables(TypeNames.declarations(ownVariables(signature)))
+        .addParameters(parameters.stream().map(TypeNames::parameter).toList())
+        .addExceptions(signature.thrown().stream().map(TypeNames::of).toList());
+    if (signature.varargs()) {
+      Declarations.varargs(spec, method, lints);
+    }
+    Declarations.carryOver(
+        spec,
+        method,
+        host,
+        lints
+            .writes(signature.with(ownVariables(signature), parameters).types())
+            .calls(method));
+    return spec;
+  }
+
+  private static List<TypeParameter> ownVariables(Signature signature) {
+    return signature.typeParameters().stream()
+        .filter(parameter -> !parameter.ofClass())
+        .toList();
+  }
+}
