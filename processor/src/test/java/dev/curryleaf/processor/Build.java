@@ -35,8 +35,8 @@ final class Build {
   private final List<Path> classPath =
       new ArrayList<>(List.of(locationOf(dev.curryleaf.Curried.class)));
   private final List<String> options = new ArrayList<>();
-  private final List<Processor> processors =
-      new ArrayList<>(List.of(new CurryleafProcessor(), new OwnAnnotationClaimer()));
+  private final List<Processor> processors = new ArrayList<>(
+      List.of(new CurryleafProcessor(), new OwnAnnotationClaimer(), new UsersOwnProcessor()));
   private Charset encoding = StandardCharsets.UTF_8;
 
   Build(Toolchain toolchain, Path folder) {
@@ -97,7 +97,7 @@ final class Build {
     return this;
   }
 
-  /** Changes the list of processors, which starts as Curryleaf's. */
+  /** Changes the list of processors, which starts with Curryleaf's two. */
   Build processors(Consumer<List<Processor>> change) {
     change.accept(processors);
     return this;

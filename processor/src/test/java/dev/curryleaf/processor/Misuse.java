@@ -18,11 +18,17 @@ final class Misuse {
   private final List<Outcome.Message> expected = new ArrayList<>();
 
   private Misuse(List<String> sources) {
-    this.sources = sources;
+    this.sources = new ArrayList<>(sources);
   }
 
   static Misuse of(String... sources) {
     return new Misuse(Stream.of(sources).map(source -> HEADER + source).toList());
+  }
+
+  /** Adds a source that has its own package line. */
+  Misuse beside(String source) {
+    sources.add(source);
+    return this;
   }
 
   /** Expects an error with that id and text, on the one line that contains {@code where}. */

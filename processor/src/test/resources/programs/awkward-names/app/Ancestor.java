@@ -1,0 +1,7 @@
+package app;
+
+class Ancestor {
+  static class Item {}
+  interface List {}
+  @interface SuppressWarnings {}
+}
