@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.curryleaf.toolkit.collection.Sequences;
 import dev.curryleaf.toolkit.control.Result;
+import dev.curryleaf.toolkit.text.Spaces;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -15,7 +16,7 @@ import java.util.regex.Pattern;
 public final class Parsers {
   private static final Parser<String> END = new Parser<>(Terminals.end());
   private static final Parser<String> WHITESPACE =
-      new Parser<>(Terminals.span(WhiteSpace::includes, null));
+      new Parser<>(Terminals.span(Spaces::isSpace, null));
   private static final Parser<String> LINE_BREAK =
       oneOf(List.of(literal("\r\n"), literal("\n"), literal("\r"))).named("a line break");
   private static final Parser<Long> INTEGER = literal("-")
