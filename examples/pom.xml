@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>dev.curryleaf</groupId>
+      <artifactId>curryleaf-toolkit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.curryleaf</groupId>
       <artifactId>curryleaf-cel</artifactId>
     </dependency>
     <dependency>

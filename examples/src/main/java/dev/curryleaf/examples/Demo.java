@@ -17,6 +17,7 @@ public final class Demo {
     show(out, "Leap years", LeapYears::run);
     show(out, "Filtering users", UserSearch::run);
     show(out, "Rules from configuration", ConfiguredRules::run);
+    show(out, "Reloading settings with the toolkit", LiveSettings::run);
     out.accept("The generated sources are in " + generatedSources);
   }
 
