@@ -19,6 +19,7 @@ public enum Mark {
   GENERATED("dev.curryleaf.support.Generated"),
   DEPRECATED("java.lang.Deprecated"),
   RETENTION("java.lang.annotation.Retention"),
+  SUPPRESS_WARNINGS("java.lang.SuppressWarnings"),
   SAFE_VARARGS("java.lang.SafeVarargs"),
   NULL_MARKED("org.jspecify.annotations.NullMarked"),
   NULL_UNMARKED("org.jspecify.annotations.NullUnmarked"),

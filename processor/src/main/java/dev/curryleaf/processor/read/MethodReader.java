@@ -93,7 +93,11 @@ public final class MethodReader {
             .filter(element.getModifiers()::contains)
             .findFirst(),
         compilation.deprecationOf(element).or(self.facts().deprecation()),
-        traits);
+        traits,
+        compilation.isFromSource(Members.declaringType(element))
+            ? Summaries.of(compilation.elements().getDocComment(element))
+            : "",
+        Suppressions.ofCheckers(element));
   }
 
   private Signature signature(List<TypeParameter> variables, List<Operand> operands, Type result) {

@@ -63,8 +63,8 @@ public record Viewpoint(Compilation compilation, TypeElement host) {
   }
 
   /**
-   * Whether a public class here could draw the {@code exports} lint, by showing types of a module
-   * that the host's module does not pass on. That is its author's choice, not an error of theirs.
+   * Whether a public class here could draw the {@code exports} lint: by showing the runtime's
+   * types, if the host's module does not pass those on, or by repeating a signature that draws it.
    */
   public boolean leaksRequiredModules() {
     ModuleElement module = compilation.elements().getModuleOf(host);
@@ -72,9 +72,15 @@ public record Viewpoint(Compilation compilation, TypeElement host) {
         && !module.isUnnamed()
         && Members.isPublicThroughout(host)
         && exportsOf(module, host).findAny().isPresent()
-        && ElementFilter.requiresIn(module.getDirectives()).stream()
-            .filter(requires -> !requires.isTransitive())
-            .anyMatch(r -> !r.getDependency().getQualifiedName().contentEquals("java.base"));
+        && (!passesOnRuntime(module)
+            || Stream.concat(Stream.of(host), host.getEnclosedElements().stream())
+                .anyMatch(each -> Suppressions.around(each).contains("exports")));
+  }
+
+  private static boolean passesOnRuntime(ModuleElement module) {
+    return ElementFilter.requiresIn(module.getDirectives()).stream()
+        .anyMatch(requires -> requires.isTransitive()
+            && requires.getDependency().getQualifiedName().contentEquals("dev.curryleaf"));
   }
 
   private boolean isExportedToHost(TypeElement type) {

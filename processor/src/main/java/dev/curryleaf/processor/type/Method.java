@@ -17,6 +17,8 @@ import javax.lang.model.type.TypeKind;
  * @param declaredParameters the erased parameter types as declared, which Javadoc links need
  * @param resultNullness nullness annotations on the declaration that are not in the result type
  * @param access {@code public} or {@code protected}, if it is declared so
+ * @param summary the first sentence of its Javadoc as plain text, or nothing
+ * @param silencedChecks the static-analysis checks that its author has suppressed
  */
 public record Method(
     Kind kind,
@@ -27,7 +29,9 @@ public record Method(
     List<AnnotationMirror> resultNullness,
     Optional<Modifier> access,
     Deprecation deprecation,
-    Set<Trait> traits) {
+    Set<Trait> traits,
+    String summary,
+    List<String> silencedChecks) {
 
   /** How it is called. */
   public enum Kind {
@@ -54,7 +58,17 @@ public record Method(
   /** The same method with another signature. */
   public Method with(Signature other) {
     return new Method(
-        kind, owner, name, other, declaredParameters, resultNullness, access, deprecation, traits);
+        kind,
+        owner,
+        name,
+        other,
+        declaredParameters,
+        resultNullness,
+        access,
+        deprecation,
+        traits,
+        summary,
+        silencedChecks);
   }
 
   /** Whether it has the trait. */

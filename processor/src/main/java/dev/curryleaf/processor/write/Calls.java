@@ -65,7 +65,7 @@ public final class Calls {
     return angled(names.size() == declared ? names : List.of());
   }
 
-  private static CodeBlock angled(List<String> names) {
+  static CodeBlock angled(List<String> names) {
     return names.isEmpty() ? CodeBlock.of("") : CodeBlock.of("<$L>", String.join(", ", names));
   }
 }

@@ -8,30 +8,25 @@ import dev.curryleaf.processor.form.Companion;
 import dev.curryleaf.processor.form.Form;
 import dev.curryleaf.processor.form.Overloads;
 import dev.curryleaf.processor.form.Request;
-import dev.curryleaf.processor.form.Variant;
 import dev.curryleaf.processor.type.Host;
 import dev.curryleaf.processor.type.Method;
-import dev.curryleaf.processor.type.Names;
 import dev.curryleaf.processor.type.Operand;
 import dev.curryleaf.processor.write.memo.CacheWriter;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 
-/** Writes a companion: its forms, then its caches and the classes of its predicates. */
+/** Writes a companion: its forms, then its caches. */
 public final class CompanionWriter {
   private final Companion companion;
   private final Host host;
   private final Scope scope;
   private final Overloads overloads;
   private final CacheWriter caches;
-  private final Map<Variant, ClassName> predicates = new LinkedHashMap<>();
+  private final Set<Form> forms;
 
   private CompanionWriter(Companion companion) {
     this.companion = companion;
@@ -53,15 +48,7 @@ public final class CompanionWriter {
             .map(Request::method)
             .toList());
     this.caches = new CacheWriter(companion.name(), host, scope, companion.cached(), null);
-    for (Form form : companion.forms()) {
-      if (form.endsInTest() && !form.isPlain()) {
-        predicates.computeIfAbsent(
-            form.variant(),
-            variant -> companion
-                .name()
-                .nestedClass(scope.claimNestedClass(Names.capitalize(variant.name()) + "Pred")));
-      }
-    }
+    this.forms = Set.copyOf(companion.forms());
   }
 
   /** The companion's class. */
@@ -79,8 +66,6 @@ public final class CompanionWriter {
             .build());
     companion.forms().forEach(form -> type.addMethod(form(form)));
     caches.addMembersTo(type);
-    predicates.forEach(
-        (variant, name) -> type.addType(PredicateWriter.write(name, variant, host, scope)));
     return type.build();
   }
 
@@ -98,7 +83,7 @@ public final class CompanionWriter {
   }
 
   // static DoubleFn<DoubleOp> volume(double l) { return w -> h -> Boxes.volume(l, w, h); }
-  // static IntPred isDivisibleBy(int divisor) { return new IsDivisibleByPred(divisor); }
+  // static IntPred isDivisibleBy(int divisor) { record ...; return new IsDivisibleBy(divisor); }
   // static boolean isNotDivisibleBy(int year, int divisor) { return !Years.isDivisibleBy(...); }
   private MethodSpec form(Form form) {
     Method method = form.method();
@@ -130,8 +115,7 @@ public final class CompanionWriter {
             view.signature().result().is(TypeKind.VOID) ? "$L" : "return $L", view.answer());
       }
     } else if (form.endsInTest()) {
-      spec.addStatement(
-          "return $L", lambdas(view.steps().subList(0, form.left() - 1), newPredicate(view)));
+      spec.addCode(predicate(view, lints));
     } else {
       view.noteCall(lints);
       spec.addStatement("return $L", lambdas(view.steps(), view.answer()));
@@ -143,13 +127,27 @@ public final class CompanionWriter {
     return spec.build();
   }
 
-  private CodeBlock newPredicate(FormView view) {
-    ClassName name = Objects.requireNonNull(predicates.get(view.form().variant()));
-    List<CodeBlock> bound = Calls.names(view.ordered().subList(0, view.method().arity() - 1));
-    return CodeBlock.of(
-        "new $T($L)",
-        TypeNames.applied(name, view.signature().typeParameters()),
-        Calls.join(bound));
+  /** A shorter form leads to the final one, unless a clash has taken that away. */
+  private CodeBlock predicate(FormView view, Lints lints) {
+    Form form = view.form();
+    CodeBlock.Builder body = CodeBlock.builder();
+    CodeBlock predicate;
+    if (form.left() > 1 && forms.contains(form.variant().finalForm())) {
+      predicate = CodeBlock.of(
+          "$T.$L$L($L)",
+          companion.name(),
+          view.typeArguments(),
+          form.name(),
+          Calls.join(view.allButSubject().stream().map(view::argument).toList()));
+    } else {
+      PredicateWriter.Code code = PredicateWriter.write(view, host, scope);
+      view.noteCall(lints);
+      body.add(code.declaration());
+      predicate = code.creation();
+    }
+    return body.addStatement(
+            "return $L", lambdas(view.steps().subList(0, form.left() - 1), predicate))
+        .build();
   }
 
   private static CodeBlock lambdas(List<Operand> steps, CodeBlock body) {

@@ -40,7 +40,7 @@ public final class Declarations {
         .addAnnotations(lints.add("exports", host.leaksRequiredModules()).annotations());
     if (deprecation != Deprecation.NONE) {
       type.addJavadoc(
-          "\n@deprecated because {@code $L} is\n", Names.brief(host.facts().name()));
+          "\n@deprecated because <code>$L</code> is\n", Names.brief(host.facts().name()));
     }
     return host.isPublic() ? type.addModifiers(Modifier.PUBLIC) : type;
   }
@@ -49,12 +49,13 @@ public final class Declarations {
   public static void carryOver(
       MethodSpec.Builder generated, Method original, Host host, Lints lints) {
     if (original.deprecation() != Deprecation.NONE) {
-      generated.addJavadoc("@deprecated because {@code $L} is\n", original.name());
+      generated.addJavadoc("@deprecated because <code>$L</code> is\n", original.name());
     }
     generated
         .addAnnotations(deprecated(original.deprecation()))
         .addAnnotations(marking(original, host))
-        .addAnnotations(lints.inDeprecated(original.deprecation()).annotations());
+        .addAnnotations(
+            lints.repeats(original).inDeprecated(original.deprecation()).annotations());
   }
 
   /** What gives a member generated from a method the same default nullness. */

@@ -2,6 +2,7 @@ package dev.curryleaf.processor.write;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.curryleaf.processor.form.Variant;
+import dev.curryleaf.processor.type.Method;
 import dev.curryleaf.processor.type.Operand;
 import dev.curryleaf.processor.type.Signature;
 import java.util.List;
@@ -9,6 +10,8 @@ import javax.lang.model.type.TypeKind;
 
 /** Says in Javadoc what a form is of, what it binds and what it leaves. */
 final class FormJavadoc {
+  private static final int WRAP_AFTER = 65;
+
   private FormJavadoc() {}
 
   static CodeBlock of(FormView view) {
@@ -18,6 +21,7 @@ final class FormJavadoc {
       String result =
           view.form().variant().negated() ? "the opposite answer" : "the original's result";
       return doc.add(".\n\n")
+          .add(summary(view.method()))
           .add(Declarations.passThroughTags(
               signature.typeParameters(),
               view.parameters(),
@@ -28,6 +32,7 @@ final class FormJavadoc {
     doc.add(
             ",\nwith $L bound.\n\n",
             view.parameters().isEmpty() ? "nothing" : list(view.parameters(), " and "))
+        .add(summary(view.method()))
         .add(boundTags(view));
     List<Operand> steps = view.steps();
     boolean predicate = steps.size() == 1 && view.form().endsInTest();
@@ -38,7 +43,7 @@ final class FormJavadoc {
         .build();
   }
 
-  static CodeBlock boundTags(FormView view) {
+  private static CodeBlock boundTags(FormView view) {
     CodeBlock.Builder tags =
         Declarations.typeParameterTags(view.signature().typeParameters()).toBuilder();
     view.parameters()
@@ -60,8 +65,22 @@ final class FormJavadoc {
     return text.build();
   }
 
+  /** The original's first sentence, escaped so that it stays text, as a paragraph. */
+  private static CodeBlock summary(Method method) {
+    StringBuilder text = new StringBuilder();
+    int column = 0;
+    for (char c : method.summary().toCharArray()) {
+      boolean wraps = c == ' ' && column > WRAP_AFTER;
+      column = wraps ? 0 : column + 1;
+      text.append(wraps ? "\n" : "<>&@*{}\\".indexOf(c) >= 0 ? "&#" + (int) c + ";" : c);
+    }
+    return text.isEmpty() ? CodeBlock.of("") : CodeBlock.of("<p>Of the original: $L\n\n", text);
+  }
+
+  /** Not in code tags, which Error Prone takes for misspelt parameters. */
   private static String list(List<Operand> operands, String beforeLast) {
-    List<String> names = operands.stream().map(o -> "{@code " + o.name() + "}").toList();
+    List<String> names =
+        operands.stream().map(o -> "<var>" + o.name() + "</var>").toList();
     int last = names.size() - 1;
     return last == 0
         ? names.get(0)

@@ -8,6 +8,7 @@ import dev.curryleaf.processor.type.Method;
 import dev.curryleaf.processor.type.Operand;
 import dev.curryleaf.processor.type.Signature;
 import dev.curryleaf.processor.type.Type;
+import dev.curryleaf.processor.type.TypeParameter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -102,8 +103,18 @@ record FormView(Form form, Signature signature, ClassName companion) {
     return callsOriginal() ? lints.calls(method()) : lints;
   }
 
-  /** Its parameters, then its steps. */
-  List<Operand> ordered() {
+  /** Its own type variables in angle brackets, or nothing. */
+  CodeBlock typeArguments() {
+    return Calls.angled(
+        signature.typeParameters().stream().map(TypeParameter::name).toList());
+  }
+
+  /** What the final form takes, of which this one has some as parameters and the rest as steps. */
+  List<Operand> allButSubject() {
+    return ordered().subList(0, method().arity() - 1);
+  }
+
+  private List<Operand> ordered() {
     return form.order().stream().map(signature.operands()::get).toList();
   }
 }

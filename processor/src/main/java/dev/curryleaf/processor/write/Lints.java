@@ -65,6 +65,12 @@ public final class Lints {
     return this;
   }
 
+  /** Notes that the declaration repeats the method's signature, or part of it. */
+  public Lints repeats(Method method) {
+    method.silencedChecks().forEach(check -> add(check, !host.eclipse()));
+    return this;
+  }
+
   /** Notes that the declaration calls the method. */
   public Lints calls(Method method) {
     return uses(method.deprecation())

@@ -1,13 +1,12 @@
 package dev.curryleaf.processor.write;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
-import dev.curryleaf.processor.form.Variant;
 import dev.curryleaf.processor.type.Host;
+import dev.curryleaf.processor.type.Names;
 import dev.curryleaf.processor.type.Operand;
 import dev.curryleaf.processor.type.Type;
 import java.util.ArrayList;
@@ -18,7 +17,8 @@ import javax.lang.model.element.Modifier;
 
 /**
  * Writes the class of a predicate. It is a record rather than a lambda so that it can print, and
- * rather than a plain class because HotSpot folds a constant record's fields.
+ * rather than a plain class because HotSpot folds a constant record's fields. It is local because
+ * javac 17's doclint finds fault with the components of any member record.
  */
 final class PredicateWriter {
   /** A component's accessor would clash with these methods of records and predicates. */
@@ -37,26 +37,31 @@ final class PredicateWriter {
 
   private PredicateWriter() {}
 
-  // private record IsDivisibleBy(int divisor) implements IntPred {
+  /** The call that makes the predicate of a form, and the declaration that it needs. */
+  record Code(CodeBlock declaration, CodeBlock creation) {}
+
+  // record IsDivisibleBy(int divisor) implements IntPred {
   //   public boolean test(int year) { return Years.isDivisibleBy(year, divisor); }
   //   public String toString() { return Descriptions.call("isDivisibleBy", divisor); }
   // }
-  static TypeSpec write(ClassName name, Variant variant, Host host, Scope scope) {
+  // ... new IsDivisibleBy(divisor)
+  static Code write(FormView form, Host host, Scope scope) {
+    String name = scope.localClass(Names.capitalize(form.form().name()));
     FormView view =
-        FormView.of(variant.finalForm(), name.topLevelClassName(), scope, NOT_FOR_COMPONENTS);
-    Lints lints = new Lints(host)
-        .writes(view.writtenTypes())
-        .add(
-            "ArrayRecordComponent",
-            view.parameters().stream().anyMatch(o -> o.type() instanceof Type.Array));
+        FormView.of(form.form().variant().finalForm(), form.companion(), scope, NOT_FOR_COMPONENTS);
+    return new Code(
+        CodeBlock.of("$L", declaration(name, view, host)),
+        CodeBlock.of(
+            "new $L$L($L)",
+            name,
+            view.typeArguments(),
+            Calls.join(Calls.names(form.allButSubject()))));
+  }
+
+  private static TypeSpec declaration(String name, FormView view, Host host) {
+    boolean holdsArray = view.parameters().stream().anyMatch(o -> o.type() instanceof Type.Array);
     return TypeSpec.recordBuilder(name)
-        .addJavadoc("What {@code $L} returns.\n", variant.finalForm().brief())
-        .addJavadoc(
-            view.parameters().isEmpty() && view.signature().typeParameters().isEmpty() ? "" : "\n")
-        .addJavadoc(FormJavadoc.boundTags(view))
-        .addAnnotations(Declarations.marking(view.method(), host))
-        .addAnnotations(view.noteCall(lints).annotations())
-        .addModifiers(Modifier.PRIVATE)
+        .addAnnotations(new Lints(host).add("ArrayRecordComponent", holdsArray).annotations())
         .addTypeVariables(TypeNames.declarations(view.signature().typeParameters()))
         .recordConstructor(MethodSpec.constructorBuilder()
             .addParameters(view.parameters().stream().map(TypeNames::parameter).toList())

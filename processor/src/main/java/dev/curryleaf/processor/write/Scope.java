@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 
@@ -65,13 +66,19 @@ public final class Scope {
     return name;
   }
 
+  /** A name for a local class that hides nothing; any number of methods may use the same. */
+  String localClass(String wanted) {
+    return fresh(
+        wanted, new HashSet<>(), name -> typeNames.contains(name) || variableNames.contains(name));
+  }
+
   /** The signature with its type variables renamed where they would hide a class. */
   public Signature freeTypeVariables(Signature signature) {
     Map<String, Type> renamed = new HashMap<>();
     for (TypeParameter parameter : signature.typeParameters()) {
       if (typeNames.contains(parameter.name())) {
         String name = renamedVariables.computeIfAbsent(
-            parameter.name(), old -> fresh(old, variableNames, typeNames));
+            parameter.name(), old -> fresh(old, variableNames, typeNames::contains));
         renamed.put(parameter.name(), Type.Variable.named(name));
       }
     }
@@ -94,7 +101,9 @@ public final class Scope {
     return freed.with(
         freed.typeParameters(),
         freed.operands().stream()
-            .map(o -> reserved.contains(o.name()) ? o.named(fresh(o.name(), taken, reserved)) : o)
+            .map(o -> reserved.contains(o.name())
+                ? o.named(fresh(o.name(), taken, reserved::contains))
+                : o)
             .toList());
   }
 
@@ -105,9 +114,9 @@ public final class Scope {
     return new HashSet<>(contested ? List.of(simpleName, firstWord(name)) : List.of(simpleName));
   }
 
-  private static String fresh(String wanted, Set<String> taken, Set<String> reserved) {
+  private static String fresh(String wanted, Set<String> taken, Predicate<String> reserved) {
     String name = Names.claim(wanted, taken);
-    return reserved.contains(name) ? fresh(wanted, taken, reserved) : name;
+    return reserved.test(name) ? fresh(wanted, taken, reserved) : name;
   }
 
   private void addAnnotations(List<AnnotationMirror> annotations) {

@@ -77,6 +77,7 @@ record HandleWriter(ClassName name, List<Cache> caches, Host host, Scope scope) 
         .filter(p -> !(cache.perInstance() && p.ofClass()))
         .toList();
     Lints lints = new Lints(host)
+        .repeats(cache.method())
         .writes(keys.stream().map(Operand::type))
         .writes(typeParameters.stream().flatMap(parameter -> parameter.bounds().stream()))
         .add(

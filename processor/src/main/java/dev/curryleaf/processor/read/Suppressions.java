@@ -1,0 +1,27 @@
+package dev.curryleaf.processor.read;
+
+import java.util.List;
+import javax.lang.model.element.Element;
+
+/** Reads the warnings that users have silenced. */
+final class Suppressions {
+  private Suppressions() {}
+
+  /** The names in {@code @SuppressWarnings} on an element and on the types around it. */
+  static List<String> around(Element element) {
+    return Members.withEnclosingTypes(element).stream()
+        .flatMap(each -> Mark.SUPPRESS_WARNINGS.on(each).stream())
+        .flatMap(annotation -> annotation.list("value", String.class).stream())
+        .toList();
+  }
+
+  /**
+   * Those that are the checks of Error Prone and its plugins, which are capitalized. Generated code
+   * repeats the signature, so it would draw them again; the compiler's own lints it can foresee.
+   */
+  static List<String> ofCheckers(Element element) {
+    return around(element).stream()
+        .filter(name -> !name.isEmpty() && Character.isUpperCase(name.charAt(0)))
+        .toList();
+  }
+}
