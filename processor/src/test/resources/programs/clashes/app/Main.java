@@ -13,5 +13,8 @@ final class Main {
     assertThat(SumsFn.isNotReady().test("")).isTrue();
     assertThat(SumsFn.wait("why").apply(3)).isEqualTo(3);
     assertThat(SumsFn.pick((int n) -> n > 0).apply(1)).isEqualTo(1);
+    assertThat(RangesFn.isNotAt().apply('a').apply("ba").test(0)).isTrue();
+    // Object.equals takes the final form away, and the shorter one does without it.
+    assertThat(RangesFn.equals().apply("a").test("a")).isTrue();
   }
 }

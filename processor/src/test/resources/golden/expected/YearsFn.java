@@ -1,0 +1,331 @@
+package golden;
+
+import dev.curryleaf.function.CheckedFn1;
+import dev.curryleaf.function.IntFn;
+import dev.curryleaf.function.IntPred;
+import dev.curryleaf.function.IntToLongFn;
+import dev.curryleaf.support.Descriptions;
+import dev.curryleaf.support.Generated;
+import dev.curryleaf.support.MemoCache;
+import dev.curryleaf.support.MemoEntry;
+import dev.curryleaf.support.MemoHandle;
+import dev.curryleaf.support.MemoKeys;
+import dev.curryleaf.support.MemoSpec;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * The forms that Curryleaf generates for {@link Years}.
+ * To change them, edit that class.
+ */
+@Generated
+public final class YearsFn {
+  /** The results of {@code fib(int)}. */
+  private static final MemoCache FIB_CACHE = MemoSpec.of("golden.Years", "fib", "int").build();
+
+  /** Not to be instantiated. */
+  private YearsFn() {
+  }
+
+  /**
+   * {@link Years#isDivisibleBy(int, int)},
+   * with <var>divisor</var> bound.
+   *
+   * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
+   *
+   * @param divisor used in every call
+   * @return a predicate that tests <var>year</var>
+   */
+  public static IntPred isDivisibleBy(int divisor) {
+    record IsDivisibleBy(int divisor) implements IntPred {
+      @Override
+      public boolean test(int year) {
+        return Years.isDivisibleBy(year, divisor);
+      }
+
+      @Override
+      public String toString() {
+        return Descriptions.call("isDivisibleBy", divisor);
+      }
+    }
+    return new IsDivisibleBy(divisor);
+  }
+
+  /**
+   * The negation of {@link Years#isDivisibleBy(int, int)},
+   * with <var>divisor</var> bound.
+   *
+   * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
+   *
+   * @param divisor used in every call
+   * @return a predicate that tests <var>year</var>
+   */
+  public static IntPred isNotDivisibleBy(int divisor) {
+    record IsNotDivisibleBy(int divisor) implements IntPred {
+      @Override
+      public boolean test(int year) {
+        return !Years.isDivisibleBy(year, divisor);
+      }
+
+      @Override
+      public String toString() {
+        return Descriptions.call("isNotDivisibleBy", divisor);
+      }
+    }
+    return new IsNotDivisibleBy(divisor);
+  }
+
+  /**
+   * The negation of {@link Years#isDivisibleBy(int, int)}.
+   *
+   * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
+   *
+   * @param year passed on
+   * @param divisor passed on
+   * @return the opposite answer
+   */
+  public static boolean isNotDivisibleBy(int year, int divisor) {
+    return !Years.isDivisibleBy(year, divisor);
+  }
+
+  /**
+   * {@link Years#isDivisibleBy(int, int)},
+   * its <var>year</var> and <var>divisor</var> exchanged.
+   *
+   * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
+   *
+   * @param divisor passed on
+   * @param year passed on
+   * @return the original's result
+   */
+  public static boolean divides(int divisor, int year) {
+    return Years.isDivisibleBy(year, divisor);
+  }
+
+  /**
+   * {@link Years#isDivisibleBy(int, int)},
+   * its <var>year</var> and <var>divisor</var> exchanged,
+   * with <var>year</var> bound.
+   *
+   * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
+   *
+   * @param year used in every call
+   * @return a predicate that tests <var>divisor</var>
+   */
+  public static IntPred divides(int year) {
+    record Divides(int year) implements IntPred {
+      @Override
+      public boolean test(int divisor) {
+        return Years.isDivisibleBy(year, divisor);
+      }
+
+      @Override
+      public String toString() {
+        return Descriptions.call("divides", year);
+      }
+    }
+    return new Divides(year);
+  }
+
+  /**
+   * The negation of {@link Years#isDivisibleBy(int, int)},
+   * its <var>year</var> and <var>divisor</var> exchanged,
+   * with <var>year</var> bound.
+   *
+   * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
+   *
+   * @param year used in every call
+   * @return a predicate that tests <var>divisor</var>
+   */
+  public static IntPred doesNotDivide(int year) {
+    record DoesNotDivide(int year) implements IntPred {
+      @Override
+      public boolean test(int divisor) {
+        return !Years.isDivisibleBy(year, divisor);
+      }
+
+      @Override
+      public String toString() {
+        return Descriptions.call("doesNotDivide", year);
+      }
+    }
+    return new DoesNotDivide(year);
+  }
+
+  /**
+   * The negation of {@link Years#isDivisibleBy(int, int)},
+   * its <var>year</var> and <var>divisor</var> exchanged.
+   *
+   * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
+   *
+   * @param divisor passed on
+   * @param year passed on
+   * @return the opposite answer
+   */
+  public static boolean doesNotDivide(int divisor, int year) {
+    return !Years.isDivisibleBy(year, divisor);
+  }
+
+  /**
+   * {@link Years#slice(int, int, List)},
+   * with nothing bound.
+   *
+   * <p>Of the original: Reads part of a list.
+   *
+   * @param <T> as in the original
+   * @return a function that takes <var>from1</var>, <var>from2</var>, then <var>list</var>
+   */
+  @SuppressWarnings("NonApiType")
+  public static <T> IntFn<IntFn<CheckedFn1<List<T>, List<T>, IOException>>> slice() {
+    return from1 -> from2 -> list -> Years.<T>slice(from1, from2, list);
+  }
+
+  /**
+   * {@link Years#slice(int, int, List)},
+   * with <var>from1</var> bound.
+   *
+   * <p>Of the original: Reads part of a list.
+   *
+   * @param <T> as in the original
+   * @param from1 used in every call
+   * @return a function that takes <var>from2</var>, then <var>list</var>
+   */
+  @SuppressWarnings("NonApiType")
+  public static <T> IntFn<CheckedFn1<List<T>, List<T>, IOException>> slice(int from1) {
+    return from2 -> list -> Years.<T>slice(from1, from2, list);
+  }
+
+  /**
+   * {@link Years#slice(int, int, List)},
+   * with <var>from1</var> and <var>from2</var> bound.
+   *
+   * <p>Of the original: Reads part of a list.
+   *
+   * @param <T> as in the original
+   * @param from1 used in every call
+   * @param from2 used in every call
+   * @return a function that takes <var>list</var>
+   */
+  @SuppressWarnings("NonApiType")
+  public static <T> CheckedFn1<List<T>, List<T>, IOException> slice(int from1, int from2) {
+    return list -> Years.<T>slice(from1, from2, list);
+  }
+
+  /**
+   * {@link Years#fib(int)},
+   * through {@link #fibCache()}.
+   *
+   * <p>Of the original: Counts rabbits.
+   *
+   * @param n passed on
+   * @return the original's result
+   */
+  public static long fib(int n) {
+    int hash = FibEntry.hash(n);
+    if (FIB_CACHE.find(hash).narrow(n) instanceof FibEntry hit
+        && n == hit.n
+        && FIB_CACHE.isHit(hit)) {
+      return hit.value;
+    }
+    FibEntry entry = new FibEntry(hash, n);
+    if (FIB_CACHE.claim(entry)) {
+      try {
+        entry.value = Years.fib(n);
+        FIB_CACHE.complete(entry);
+      } catch (Throwable failure) {
+        entry.outcome = failure; // Frees the key even if no stack is left for a call.
+        FIB_CACHE.fail(entry);
+        throw failure;
+      }
+    }
+    return entry.value;
+  }
+
+  /**
+   * {@link Years#fib(int)},
+   * through {@link #fibCache()},
+   * with nothing bound.
+   *
+   * <p>Of the original: Counts rabbits.
+   *
+   * @return a function that takes <var>n</var>
+   */
+  public static IntToLongFn fib() {
+    return n -> YearsFn.fib(n);
+  }
+
+  /**
+   * The cache of {@code fib}.
+   *
+   * @return a handle to inspect, invalidate or clear it
+   */
+  public static FibCache fibCache() {
+    return new FibCache(FIB_CACHE);
+  }
+
+  /** A handle on the cache of {@code fib}. */
+  public static final class FibCache extends MemoHandle {
+    /**
+     * Joins the caches of the overloads.
+     *
+     * @param caches one for each
+     */
+    private FibCache(MemoCache... caches) {
+      super(caches);
+    }
+
+    /**
+     * Forgets one result of {@code fib(int)}.
+     *
+     * @param n part of its key
+     */
+    public void invalidate(int n) {
+      cache(0).invalidate(new FibEntry(FibEntry.hash(n), n));
+    }
+  }
+
+  /** A key of {@code fib(int)} and its result. */
+  private static final class FibEntry extends MemoEntry {
+    /** Part of the key. */
+    final int n;
+
+    /** The result. */
+    long value;
+
+    /**
+     * Holds a key.
+     *
+     * @param hash the key's hash
+     * @param n part of the key
+     */
+    FibEntry(int hash, int n) {
+      super(hash);
+      this.n = n;
+    }
+
+    /**
+     * Hashes a key.
+     *
+     * @param n part of the key
+     * @return its hash
+     */
+    static int hash(int n) {
+      return MemoKeys.hash(n);
+    }
+
+    @Override
+    protected Object[] arguments() {
+      return new Object[] {n};
+    }
+
+    @Override
+    protected Object box() {
+      return value;
+    }
+
+    @Override
+    protected void unbox(Object boxed) {
+      value = (Long) boxed;
+    }
+  }
+}
