@@ -14,9 +14,8 @@
   <description>The annotations, function types and cache engine. It has no dependencies.</description>
 
   <properties>
-    <!-- The jar has a 150 KB budget: lines and parameter names stay, local variables' names go. -->
+    <!-- The jar has a 150 KB budget: line numbers stay, the names of variables go. -->
     <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
-    <maven.compiler.parameters>true</maven.compiler.parameters>
   </properties>
 
   <dependencies>
