@@ -10,7 +10,7 @@ import java.math.RoundingMode;
 /**
  * Writes numbers for programs: a dot, no grouping, and {@code NaN}, {@code Infinity} and
  * {@code -Infinity} as words. The result is the same in every locale and on every Java version. For
- * people, see {@code LocalNumberFormats}.
+ * people, see {@link LocalNumberFormats}.
  *
  * <p>Ties round away from zero. The methods with an exact count of digits round the double's binary
  * value, as JavaScript does, so 1.005 to two places is {@code 1.00}. Those named {@code Max} round
