@@ -16,6 +16,8 @@ public final class Demo {
   static void run(Consumer<String> out, String generatedSources) {
     show(out, "Leap years", LeapYears::run);
     show(out, "Filtering users", UserSearch::run);
+    show(out, "Edit distance", EditDistance::run);
+    show(out, "A slow service", SlowService::run);
     show(out, "Rules from configuration", ConfiguredRules::run);
     show(out, "Reloading settings with the toolkit", LiveSettings::run);
     out.accept("The generated sources are in " + generatedSources);
