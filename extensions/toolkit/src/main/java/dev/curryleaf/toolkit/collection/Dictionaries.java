@@ -139,10 +139,11 @@ public final class Dictionaries {
   }
 
   /** Reorders the map itself, stably, and returns it. If the comparator throws, nothing changes. */
+  @Curried
   @SuppressWarnings("NonApiType") // Other maps do not keep the order that entries are put in.
   public static <K extends @Nullable Object, V extends @Nullable Object>
       LinkedHashMap<K, V> sortEntriesInPlace(
-          LinkedHashMap<K, V> map, Comparator<? super Map.Entry<K, V>> order) {
+          @Subject LinkedHashMap<K, V> map, Comparator<? super Map.Entry<K, V>> order) {
     List<Map.Entry<K, V>> entries = new ArrayList<>(new LinkedHashMap<>(map).entrySet());
     entries.sort(order);
     map.clear();
