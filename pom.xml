@@ -17,6 +17,8 @@
     <module>processor</module>
     <module>extensions/toolkit</module>
     <module>extensions/cel</module>
+    <module>extensions/caffeine</module>
+    <module>extensions/jcache</module>
     <module>examples</module>
   </modules>
 
@@ -64,9 +66,29 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>dev.curryleaf</groupId>
+        <artifactId>curryleaf-caffeine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.curryleaf</groupId>
+        <artifactId>curryleaf-jcache</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.jspecify</groupId>
         <artifactId>jspecify</artifactId>
         <version>1.0.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.github.ben-manes.caffeine</groupId>
+        <artifactId>jcache</artifactId>
+        <version>3.3.1</version>
+      </dependency>
+      <dependency>
+        <groupId>io.micrometer</groupId>
+        <artifactId>micrometer-core</artifactId>
+        <version>1.18.0</version>
       </dependency>
       <dependency>
         <groupId>net.jqwik</groupId>
