@@ -20,6 +20,8 @@ public final class Demo {
     show(out, "A slow service", SlowService::run);
     show(out, "Rules from configuration", ConfiguredRules::run);
     show(out, "Reloading settings with the toolkit", LiveSettings::run);
+    show(out, "A Caffeine store", Banners::run);
+    show(out, "A JCache store", Tariffs::run);
     out.accept("The generated sources are in " + generatedSources);
   }
 
