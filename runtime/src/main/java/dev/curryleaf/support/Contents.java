@@ -17,15 +17,15 @@ import org.jspecify.annotations.Nullable;
  * unlinked. The worst left behind is a dead entry, which every part skips and in time discards.
  */
 final class Contents {
-  final Table table;
+  private final Table table;
   private final @Nullable Eviction eviction;
   private final @Nullable Expiry expiry;
   private long size;
   private long evictions;
   private int waiters;
 
-  Contents(boolean keyless, @Nullable Eviction eviction, @Nullable Expiry expiry) {
-    this.table = new Table(keyless);
+  Contents(Table table, @Nullable Eviction eviction, @Nullable Expiry expiry) {
+    this.table = table;
     this.eviction = eviction;
     this.expiry = expiry;
   }
@@ -180,7 +180,7 @@ final class Contents {
         }
       }
     }
-    table.clear();
+    table.empty();
     if (eviction != null) {
       eviction.clear();
     }

@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
  * returns while it is a ghost goes straight to the main queue, where each use buys one more lap. A
  * hit therefore only counts, in {@link BoundedEntry#uses}.
  *
+ * <p>The paper's small queue is a tenth of the cache, it counts up to three uses, and it keeps about
+ * as many ghosts as entries. A seventh, seven and half as many did better on replayed traces.
+ *
  * <p>Every method needs the lock of {@link Contents}. The queues hold each entry once and the
  * ghosts have a fixed array, so memory is proportional to the maximum size. Links change only in
  * methods that call nothing, which an error cannot interrupt.
  */
 final class Eviction {
-  static final int MAX_USES = 3;
+  static final int MAX_USES = 7;
 
   private static final byte NO_QUEUE = 0;
   private static final byte SMALL = 1;
@@ -38,7 +41,7 @@ final class Eviction {
 
   Eviction(long maxSize) {
     this.maxSize = maxSize;
-    this.smallTarget = Math.max(1, maxSize / 10);
+    this.smallTarget = Math.max(1, maxSize / 7);
   }
 
   boolean isFull() {
@@ -117,7 +120,7 @@ final class Eviction {
 
   private void addGhost(int hash) {
     if (ghosts == null) {
-      ghosts = new long[(int) Math.min(MAX_GHOST_SLOTS, 2 * maxSize)];
+      ghosts = new long[(int) Math.min(MAX_GHOST_SLOTS, maxSize)];
     }
     ghosts[ghostSlot(hash, ghosts.length)] = (long) hash << 32 | (++ghostCount & 0xFFFFFFFFL);
   }
@@ -128,7 +131,7 @@ final class Eviction {
     }
     long ghost = ghosts[ghostSlot(hash, ghosts.length)];
     long age = (ghostCount - (int) ghost) & 0xFFFFFFFFL;
-    return (int) (ghost >>> 32) == hash && age < maxSize;
+    return (int) (ghost >>> 32) == hash && age <= maxSize / 2;
   }
 
   private static int ghostSlot(int hash, int slots) {

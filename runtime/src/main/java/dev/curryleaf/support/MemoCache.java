@@ -31,7 +31,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 @SuppressWarnings("exports")
-public final class MemoCache {
+public final class MemoCache extends Table {
+  // It is its table, rather than having one, to save each hit a load.
+
   static {
     // A class first initialized on a nearly full stack can fail, and would stay broken for ever.
     try {
@@ -47,7 +49,6 @@ public final class MemoCache {
   final Object method;
 
   final @Nullable Expiry expiry;
-  private final Table table;
   private final Contents contents;
   private final @Nullable Object owner;
   private final @Nullable Counters counters;
@@ -58,11 +59,11 @@ public final class MemoCache {
   private final @Nullable Supplier<StoreLink> store;
 
   MemoCache(Object method, MemoSpec spec, @Nullable Object owner) {
+    super(spec.isKeyless());
     this.method = method;
     this.owner = owner;
     expiry = spec.newExpiry();
-    contents = new Contents(spec.isKeyless(), spec.newEviction(), expiry);
-    table = contents.table;
+    contents = new Contents(this, spec.newEviction(), expiry);
     counters = spec.stats ? new Counters() : null;
     nulls = spec.nulls;
     future = spec.future;
@@ -86,7 +87,7 @@ public final class MemoCache {
    * @return what to narrow by them
    */
   public MemoNode find(int hash) {
-    return table.find(hash);
+    return probe(hash);
   }
 
   /**
@@ -95,7 +96,7 @@ public final class MemoCache {
    * @return the entry, or something else if there is none
    */
   public MemoNode find() {
-    return table.sole();
+    return sole();
   }
 
   /**

@@ -33,7 +33,7 @@ final class StoreLink {
 
     Scope(Object name, MemoMethod method) {
       this.name = name;
-      this.calls = new Contents(method.keyTypes().isEmpty(), null, null);
+      this.calls = new Contents(new Table(method.keyTypes().isEmpty()), null, null);
     }
 
     @Override

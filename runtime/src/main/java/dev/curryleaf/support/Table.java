@@ -6,18 +6,22 @@ import org.jspecify.annotations.Nullable;
 /**
  * Maps each hash code to one node. It never looks at keys, so it runs no user code.
  *
- * <p>{@link #find} needs no lock, and never misses a node that stays in the table while it runs.
+ * <p>{@link #probe} needs no lock, and never misses a node that stays in the table while it runs.
  * The rest needs the lock of {@link Contents}. Each change takes effect in a single store, so an
  * error thrown on the way leaves the table as it was.
  *
  * <p>It is open-addressed. The first slot tried keeps neighbouring hash codes together in memory.
  * The stride from there is seeded at random, so different hash codes cannot be chosen to pile up.
  */
-final class Table {
-  /** What {@link #find} gives for a hash code that has no node. */
+class Table {
+  /** What {@link #probe} gives for a hash code that has no node. */
   static final MemoNode NONE = new MemoNode(0);
 
-  private static final MemoNode REMOVED = new MemoNode(0);
+  // What a removal leaves in an even slot and in an odd one. No search for the marker's own hash
+  // code starts at such a slot, so the first try, which is most of a hit, need not look out for them.
+  private static final MemoNode REMOVED_EVEN = new MemoNode(1);
+  private static final MemoNode REMOVED_ODD = new MemoNode(0);
+
   private static final @Nullable MemoNode[] EMPTY = new MemoNode[1];
   private static final int SEED = ThreadLocalRandom.current().nextInt();
   private static final int MIN_SLOTS = 8;
@@ -35,18 +39,18 @@ final class Table {
     this.keyless = keyless;
   }
 
-  MemoNode sole() {
+  final MemoNode sole() {
     return sole;
   }
 
   /** Finds the node of a method that has key arguments. */
-  MemoNode find(int hash) {
+  final MemoNode probe(int hash) {
     @Nullable MemoNode[] in = slots;
     MemoNode node = in[home(hash) & (in.length - 1)];
     if (node == null) {
       return NONE;
     }
-    return node.hash == hash && node != REMOVED ? node : findFurther(in, hash);
+    return node.hash == hash ? node : findFurther(in, hash);
   }
 
   private static MemoNode findFurther(@Nullable MemoNode[] in, int hash) {
@@ -56,25 +60,25 @@ final class Table {
       if (node == null) {
         return NONE;
       }
-      if (node.hash == hash && node != REMOVED) {
+      if (node.hash == hash && !isRemoved(node)) {
         return node;
       }
     }
   }
 
   /** Finds the node of any method. */
-  MemoNode get(int hash) {
-    return keyless ? sole : find(hash);
+  final MemoNode get(int hash) {
+    return keyless ? sole : probe(hash);
   }
 
   /** Adds a node whose hash code has none. */
-  void add(MemoNode node) {
+  final void add(MemoNode node) {
     if (keyless) {
       sole = node;
       return;
     }
     @Nullable MemoNode[] in = slots;
-    if (nodes + removed >= in.length >> 1) {
+    if (nodes + removed >= in.length / 8 * 3) {
       in = rebuild();
     }
     int i = vacancy(in, node.hash);
@@ -86,7 +90,7 @@ final class Table {
   }
 
   /** Puts a node with the same hash code, or nothing, in the place of one that is in the table. */
-  void replace(MemoNode old, @Nullable MemoNode node) {
+  final void replace(MemoNode old, @Nullable MemoNode node) {
     if (keyless) {
       sole = node == null ? NONE : node;
       return;
@@ -97,7 +101,7 @@ final class Table {
     while (in[i] != old) {
       i = (i + stride(old.hash)) & mask;
     }
-    in[i] = node == null ? REMOVED : node;
+    in[i] = node != null ? node : (i & 1) == 0 ? REMOVED_EVEN : REMOVED_ODD;
     if (node == null) {
       nodes--;
       removed++;
@@ -105,25 +109,24 @@ final class Table {
   }
 
   /** Every node, among nulls and placeholders. Not to be changed. */
-  @Nullable
-  MemoNode[] all() {
+  final @Nullable MemoNode[] all() {
     return keyless ? new MemoNode[] {sole} : slots;
   }
 
-  void clear() {
+  final void empty() {
     sole = NONE;
     slots = EMPTY;
     nodes = 0;
     removed = 0;
   }
 
-  /** Moves to slots that are at most a third full. Readers of the old ones are not disturbed. */
+  /** Moves to slots that are at most a quarter full. Readers of the old ones are not disturbed. */
   private @Nullable MemoNode[] rebuild() {
-    if (nodes >= MAX_SLOTS / 2) {
-      throw new OutOfMemoryError("A cache cannot hold more than 2^29 keys; give it a maxSize");
+    if (nodes >= MAX_SLOTS / 4) {
+      throw new OutOfMemoryError("A cache cannot hold more than 2^28 keys; give it a maxSize");
     }
     int length = MIN_SLOTS;
-    while (length < 3L * nodes && length < MAX_SLOTS) {
+    while (length < 4L * nodes && length < MAX_SLOTS) {
       length <<= 1;
     }
     @Nullable MemoNode[] fresh = new MemoNode[length];
@@ -144,10 +147,14 @@ final class Table {
   private static int vacancy(@Nullable MemoNode[] in, int hash) {
     int mask = in.length - 1;
     int i = home(hash) & mask;
-    while (in[i] != null && in[i] != REMOVED) {
+    while (in[i] != null && !isRemoved(in[i])) {
       i = (i + stride(hash)) & mask;
     }
     return i;
+  }
+
+  private static boolean isRemoved(@Nullable MemoNode node) {
+    return node == REMOVED_EVEN || node == REMOVED_ODD;
   }
 
   private static int home(int hash) {
