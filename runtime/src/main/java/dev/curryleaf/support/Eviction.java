@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * returns while it is a ghost goes straight to the main queue, where each use buys one more lap. A
  * hit therefore only counts, in {@link BoundedEntry#uses}.
  *
- * <p>The paper's small queue is a tenth of the cache, it counts up to three uses, and it keeps about
- * as many ghosts as entries. A seventh, seven and half as many did better on replayed traces.
+ * <p>The paper's small queue is a tenth of the cache, it counts up to three uses, and it keeps
+ * about as many ghosts as entries. A seventh, seven and half as many did better on replayed traces.
  *
  * <p>Every method needs the lock of {@link Contents}. The queues hold each entry once and the
  * ghosts have a fixed array, so memory is proportional to the maximum size. Links change only in

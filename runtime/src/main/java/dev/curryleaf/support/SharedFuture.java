@@ -53,7 +53,8 @@ final class SharedFuture implements BiConsumer<@Nullable Object, @Nullable Throw
     // A subclass may refuse to be asked, as the JDK's minimal stage does.
     if (source.getClass() == CompletableFuture.class
         && (((CompletableFuture<?>) source).isCompletedExceptionally()
-            || (relayed instanceof CompletableFuture<?> callback && callback.isDone()))) {
+            || (relayed instanceof CompletableFuture<?> callback && callback.isDone()))
+        && !shared.isDone()) {
       follow();
     }
   }

@@ -18,7 +18,8 @@ class Table {
   static final MemoNode NONE = new MemoNode(0);
 
   // What a removal leaves in an even slot and in an odd one. No search for the marker's own hash
-  // code starts at such a slot, so the first try, which is most of a hit, need not look out for them.
+  // code starts at such a slot, so the first try, which is most of a hit, need not look out for
+  // them.
   private static final MemoNode REMOVED_EVEN = new MemoNode(1);
   private static final MemoNode REMOVED_ODD = new MemoNode(0);
 

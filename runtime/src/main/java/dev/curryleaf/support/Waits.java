@@ -96,11 +96,6 @@ final class Waits {
     }
   }
 
-  /** Whether no wait is on record. */
-  static boolean isIdle() {
-    return BY_THREAD.isEmpty() && GATES.isEmpty();
-  }
-
   private static boolean isUndecided(@Nullable Object outcome) {
     return Outcomes.computingThread(outcome) != null || outcome instanceof Throwable;
   }
