@@ -3,6 +3,7 @@ package dev.curryleaf.support;
 import dev.curryleaf.memo.MemoStats;
 import java.lang.invoke.MethodHandles;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,7 @@ public final class MemoCache extends Table {
       MethodHandles.lookup().ensureInitialized(Outcomes.class);
       MethodHandles.lookup().ensureInitialized(KeyOrder.class);
       MethodHandles.lookup().ensureInitialized(Waits.class);
+      MethodHandles.lookup().ensureInitialized(LockSupport.class);
     } catch (IllegalAccessException e) {
       throw new ExceptionInInitializerError(e);
     }

@@ -1,12 +1,12 @@
 package dev.curryleaf.support;
 
 import dev.curryleaf.memo.MemoCycleException;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,23 +18,21 @@ import org.jspecify.annotations.Nullable;
  * recorded for a computation that nobody waits for, or once its waits are over.
  *
  * <p>Waiters are woken, but also look for themselves now and then: a thread that has run out of
- * stack can mark its entry failed, yet be unable to call anything.
+ * stack can mark its entry failed, yet be unable to call anything. They park directly, since a
+ * latch initializes classes at its first contention, and an overflow there breaks every lock in the
+ * JVM.
  */
 final class Waits {
-  private static final Map<Thread, Waits> BY_THREAD = new ConcurrentHashMap<>();
-  private static final Map<MemoEntry, Gate> GATES = new ConcurrentHashMap<>();
   private static final Object ONE_AT_A_TIME = new Object();
-  private static final long FIRST_NAP_MILLIS = 100;
-  private static final long LONGEST_NAP_MILLIS = 1000;
-  private static final long MONITOR_NAP_MILLIS = 10;
 
-  private static final class Gate extends CountDownLatch {
-    int waiters;
+  // Both change only under that lock. Unlike a HashMap, they lose nothing if a resize is cut short.
+  private static final Map<Thread, Waits> BY_THREAD = new ConcurrentHashMap<>();
+  private static final Map<MemoEntry, Set<Thread>> SLEEPERS = new ConcurrentHashMap<>();
 
-    Gate() {
-      super(1);
-    }
-  }
+  private static final long MILLISECOND = 1_000_000;
+  private static final long FIRST_NAP = 100 * MILLISECOND;
+  private static final long LONGEST_NAP = 1000 * MILLISECOND;
+  private static final long MONITOR_NAP = 10 * MILLISECOND;
 
   private final Object method;
   private volatile @Nullable MemoEntry awaited;
@@ -59,27 +57,27 @@ final class Waits {
       throws InterruptedException {
     Thread self = Thread.currentThread();
     Waits wait = new Waits(method, entry);
-    Gate gate = null;
+    Set<Thread> sleepers = new HashSet<>();
     boolean counted = false;
     try {
       synchronized (ONE_AT_A_TIME) {
         wait.refuseCycle(self);
         BY_THREAD.put(self, wait);
-        Gate fresh = new Gate();
-        Gate known = GATES.putIfAbsent(entry, fresh);
-        gate = known == null ? fresh : known;
-        gate.waiters++;
+        Set<Thread> known = SLEEPERS.putIfAbsent(entry, sleepers);
+        sleepers = known == null ? sleepers : known;
+        sleepers.add(self);
       }
       contents.countWaiters(1);
       counted = true;
-      return sleep(entry, gate, monitor, interruptible);
+      return sleep(entry, monitor, interruptible);
     } finally {
       // First what cannot fail, so that a record left behind is never taken for a wait.
       wait.awaited = null;
       synchronized (ONE_AT_A_TIME) {
         BY_THREAD.remove(self);
-        if (gate != null && --gate.waiters == 0) {
-          GATES.remove(entry);
+        sleepers.remove(self);
+        if (sleepers.isEmpty() && SLEEPERS.get(entry) == sleepers) {
+          SLEEPERS.remove(entry);
         }
       }
       if (counted) {
@@ -90,9 +88,15 @@ final class Waits {
 
   /** Wakes those waiting for an entry whose outcome is decided. */
   static void wake(MemoEntry entry) {
-    Gate gate = GATES.get(entry);
-    if (gate != null) {
-      gate.countDown();
+    if (SLEEPERS.containsKey(entry)) {
+      synchronized (ONE_AT_A_TIME) {
+        Set<Thread> sleepers = SLEEPERS.remove(entry);
+        if (sleepers != null) {
+          for (Thread sleeper : sleepers) {
+            LockSupport.unpark(sleeper);
+          }
+        }
+      }
     }
   }
 
@@ -101,31 +105,30 @@ final class Waits {
   }
 
   private static @Nullable Object sleep(
-      MemoEntry entry, Gate gate, @Nullable Object monitor, boolean interruptible)
+      MemoEntry entry, @Nullable Object monitor, boolean interruptible)
       throws InterruptedException {
     boolean interrupted = false;
     try {
-      for (long nap = FIRST_NAP_MILLIS; ; nap = Math.min(2 * nap, LONGEST_NAP_MILLIS)) {
+      long unjudgedFor = 0;
+      for (long nap = FIRST_NAP; ; nap = Math.min(2 * nap, LONGEST_NAP)) {
         Object outcome = entry.outcome;
         if (!isUndecided(outcome)) {
           return outcome;
         }
-        try {
-          if (monitor != null) {
-            napOn(monitor);
-          } else if (gate.await(nap, TimeUnit.MILLISECONDS)) {
-            return entry.outcome;
-          }
-        } catch (InterruptedException e) {
-          if (interruptible) {
-            throw e;
-          }
-          interrupted = true;
-          continue;
+        if (unjudgedFor >= FIRST_NAP) {
+          return Outcomes.ABANDONED; // Its thread had no stack left for a verdict.
         }
-        if (outcome instanceof Throwable && entry.outcome == outcome) {
-          // A whole nap has brought no verdict, so its thread could not give one.
-          entry.outcome = Outcomes.ABANDONED;
+        long start = System.nanoTime();
+        if (monitor == null) {
+          LockSupport.parkNanos(entry, nap);
+        } else {
+          napOn(monitor);
+        }
+        unjudgedFor += outcome instanceof Throwable ? System.nanoTime() - start : 0;
+        interrupted |= Thread.interrupted();
+        if (interrupted && interruptible) {
+          interrupted = false;
+          throw new InterruptedException();
         }
       }
     } finally {
@@ -136,11 +139,15 @@ final class Waits {
   }
 
   @SuppressWarnings("WaitNotInLoop") // The caller loops.
-  private static void napOn(Object monitor) throws InterruptedException {
+  private static void napOn(Object monitor) {
     long start = System.nanoTime();
-    monitor.wait(MONITOR_NAP_MILLIS);
-    if (System.nanoTime() - start < TimeUnit.MILLISECONDS.toNanos(MONITOR_NAP_MILLIS)) {
-      monitor.notify(); // The notification was meant for the user's own code.
+    try {
+      monitor.wait(MONITOR_NAP / MILLISECOND);
+      if (System.nanoTime() - start < MONITOR_NAP) {
+        monitor.notify(); // The notification was meant for the user's own code.
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 

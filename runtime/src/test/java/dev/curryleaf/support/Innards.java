@@ -15,8 +15,8 @@ import java.util.Set;
 final class Innards {
   private Innards() {}
 
-  static Map<?, ?> gates() {
-    return (Map<?, ?>) read(Waits.class, null, "GATES");
+  static Map<?, ?> awaitedEntries() {
+    return (Map<?, ?>) read(Waits.class, null, "SLEEPERS");
   }
 
   static Map<?, ?> waitingThreads() {
@@ -24,7 +24,7 @@ final class Innards {
   }
 
   static void assertNoWaits() {
-    assertThat(gates()).isEmpty();
+    assertThat(awaitedEntries()).isEmpty();
     assertThat(waitingThreads()).isEmpty();
   }
 

@@ -57,9 +57,9 @@ class WaitingTest {
       MemoEntry entry = cached.entry(ending);
       assertThat(cached.engine().claim(entry)).isTrue();
       Caller waiter = Caller.waiting(() -> cached.get(ending));
-      var gate = (CountDownLatch) Innards.gates().get(entry);
+      assertThat(Innards.awaitedEntries()).containsKey(entry);
       ending.accept(entry);
-      assertThat(gate.getCount()).isEqualTo(0);
+      assertThat(Innards.awaitedEntries()).isEmpty();
       waiter.result();
     }
   }
