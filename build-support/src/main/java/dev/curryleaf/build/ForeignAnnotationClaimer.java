@@ -15,6 +15,7 @@ import javax.lang.model.element.TypeElement;
 @SupportedAnnotationTypes({
   "com.google.auto.service.*",
   "com.google.errorprone.*",
+  "jakarta.inject.*",
   "javax.annotation.processing.*",
   "net.jqwik.*",
   "org.jspecify.*",
