@@ -20,6 +20,7 @@
     <module>extensions/caffeine</module>
     <module>extensions/jcache</module>
     <module>examples</module>
+    <module>release-checks</module>
   </modules>
 
   <properties>

@@ -13,7 +13,7 @@ import javax.lang.model.element.TypeElement;
  * last on the processor path.
  */
 @SupportedAnnotationTypes({
-  "com.google.auto.service.*",
+  "com.google.auto.*",
   "com.google.errorprone.*",
   "jakarta.inject.*",
   "javax.annotation.processing.*",
