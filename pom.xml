@@ -21,6 +21,7 @@
     <module>extensions/jcache</module>
     <module>examples</module>
     <module>release-checks</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

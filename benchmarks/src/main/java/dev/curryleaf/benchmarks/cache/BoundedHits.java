@@ -1,0 +1,44 @@
+package dev.curryleaf.benchmarks.cache;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import com.google.common.cache.CacheBuilder;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/** Hits in a cache that has a maximum size, which a map and Vavr cannot do. */
+public class BoundedHits extends Hits {
+  private static final LoadingCache<Pair, String> CAFFEINE =
+      Caffeine.newBuilder().maximumSize(Work.MAX_SIZE).build(Pair::compute);
+  private static final com.google.common.cache.LoadingCache<Pair, String> GUAVA =
+      Peers.guava(CacheBuilder.newBuilder().maximumSize(Work.MAX_SIZE), Pair::compute);
+  private static final Peers.Service SPRING =
+      Peers.spring(Caffeine.newBuilder().maximumSize(Work.MAX_SIZE));
+
+  public BoundedHits() {
+    super(Keys.HOT);
+  }
+
+  @Benchmark
+  public String curryleaf() {
+    int i = next();
+    return WorkFn.bounded(skus[i], counts[i]);
+  }
+
+  @Benchmark
+  public String caffeine() {
+    int i = next();
+    return CAFFEINE.get(new Pair(skus[i], counts[i]));
+  }
+
+  @Benchmark
+  public String guava() {
+    int i = next();
+    return GUAVA.getUnchecked(new Pair(skus[i], counts[i]));
+  }
+
+  @Benchmark
+  public String spring() {
+    int i = next();
+    return SPRING.ofPair(skus[i], counts[i]);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.curryleaf.benchmarks.cache;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.google.common.cache.CacheBuilder;
+import io.vavr.Function2;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import org.openjdk.jol.info.GraphLayout;
+import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
+
+/**
+ * Prints the bytes that each cache adds per entry for a key of a string and an {@code int}, by JOL.
+ * The strings, which are the results too, are not counted.
+ */
+public final class Footprint {
+  /** Tables double, so these span one doubling. The first is the worst case for ours. */
+  private static final int[] SIZES = {49_153, 65_536, 80_000, 98_000};
+
+  private static final Keys KEYS = new Keys(1 << 17);
+
+  private Footprint() {}
+
+  /** A cache: what holds its entries, and how to call it. */
+  private record Subject(Object root, ObjIntConsumer<String> call) {}
+
+  public static void main(String[] args) {
+    System.out.print("| Entries |");
+    Arrays.stream(SIZES).forEach(size -> System.out.print(" " + size + " |"));
+    System.out.println();
+    System.out.println("| --- |" + " --- |".repeat(SIZES.length));
+    row("Curryleaf", () -> {
+      Work work = new MemoizedWork();
+      return new Subject(work, work::pair);
+    });
+    row("ConcurrentHashMap", () -> {
+      var map = new ConcurrentHashMap<Pair, String>();
+      return new Subject(map, (sku, count) -> Peers.get(map, new Pair(sku, count), Pair::compute));
+    });
+    row("Caffeine", () -> {
+      var cache = Caffeine.newBuilder().build(Pair::compute);
+      return new Subject(
+          cache, (sku, count) -> Objects.requireNonNull(cache.get(new Pair(sku, count))));
+    });
+    row("Guava", () -> {
+      var cache = Peers.guava(CacheBuilder.newBuilder(), Pair::compute);
+      return new Subject(
+          cache, (sku, count) -> Objects.requireNonNull(cache.getUnchecked(new Pair(sku, count))));
+    });
+    row("Vavr", () -> {
+      var memoized = Function2.<String, Integer, String>of(Work::ofPair).memoized();
+      return new Subject(memoized, memoized::apply);
+    });
+    row("Spring", () -> {
+      var manager = new ConcurrentMapCacheManager();
+      return new Subject(manager, Peers.spring(Peers.Service.class, manager)::ofPair);
+    });
+  }
+
+  private static void row(String name, Supplier<Subject> fresh) {
+    System.out.print("| " + name + " |");
+    Subject subject = fresh.get();
+    long empty = bytes(subject);
+    int filled = 0;
+    for (int size : SIZES) {
+      for (; filled < size; filled++) {
+        subject.call().accept(KEYS.skus[filled], KEYS.counts[filled]);
+      }
+      System.out.printf(Locale.ROOT, " %.1f |", (double) (bytes(subject) - empty) / size);
+    }
+    System.out.println();
+  }
+
+  /** The strings are among the roots both before and after, so they cancel out. */
+  private static long bytes(Subject subject) {
+    return GraphLayout.parseInstance(subject.root(), KEYS).totalSize();
+  }
+}

@@ -1,0 +1,41 @@
+package dev.curryleaf.benchmarks.cache;
+
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * Goes round a set of keys, one call at a time. The first lap of the warm-up fills the cache, so
+ * the JIT compiler has seen misses too, as it would have in a program. Caches are in constants.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 5, time = 1)
+@Fork(
+    value = 2,
+    jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC"})
+public abstract class Hits {
+  final int[] ids;
+  final String[] skus;
+  final int[] counts;
+  private int position;
+
+  Hits(int size) {
+    Keys keys = new Keys(size);
+    ids = keys.ids;
+    skus = keys.skus;
+    counts = keys.counts;
+  }
+
+  final int next() {
+    return position++ & (ids.length - 1);
+  }
+}
