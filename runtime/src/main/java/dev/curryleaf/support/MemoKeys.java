@@ -78,7 +78,7 @@ public final class MemoKeys {
   }
 
   /**
-   * Compares integral arguments or characters.
+   * Compares integral arguments or characters, which would otherwise be rounded to doubles.
    *
    * @param argument the call's
    * @param held the entry's
