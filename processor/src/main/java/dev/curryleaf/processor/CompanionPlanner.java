@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import com.palantir.javapoet.ClassName;
 import dev.curryleaf.processor.form.Clashes;
+import dev.curryleaf.processor.form.ClassFileBudget;
 import dev.curryleaf.processor.form.Companion;
 import dev.curryleaf.processor.form.Form;
 import dev.curryleaf.processor.form.Request;
@@ -79,7 +80,7 @@ final class CompanionPlanner {
     }
     Companion companion = new Companion(
         viewpoint.sibling(name), HostReader.read(viewpoint), clashes.usable(), leftOut);
-    if (!companion.fitsClassFile()) {
+    if (!ClassFileBudget.fits(companion)) {
       findings.add(Problem.COMPANION_TOO_LARGE, host, host.getSimpleName());
       return Optional.empty();
     }

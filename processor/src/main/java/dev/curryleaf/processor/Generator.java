@@ -1,8 +1,11 @@
 package dev.curryleaf.processor;
 
+import dev.curryleaf.processor.read.MissingTypeException;
 import dev.curryleaf.processor.read.Viewpoint;
 import dev.curryleaf.processor.read.memo.MemoizedClassReader;
 import dev.curryleaf.processor.report.Findings;
+import dev.curryleaf.processor.type.ClassFacts;
+import dev.curryleaf.processor.type.Names;
 import dev.curryleaf.processor.write.CompanionWriter;
 import dev.curryleaf.processor.write.memo.MemoizedClassWriter;
 import java.util.Optional;
@@ -12,6 +15,25 @@ import java.util.Set;
 enum Generator {
   COMPANION,
   MEMOIZED_CLASS;
+
+  /** The class that it would generate, unless even the name has to wait. */
+  Optional<ClassFacts> promise(Viewpoint viewpoint) {
+    ClassFacts host = viewpoint.compilation().factsOf(viewpoint.host());
+    try {
+      return Optional.of(this == COMPANION ? viewpoint.companionName() : viewpoint.memoizedName())
+          .filter(Names::isClassName)
+          .map(viewpoint::sibling)
+          .map(name -> new ClassFacts(
+              name,
+              null,
+              this == MEMOIZED_CLASS && host.generic(),
+              false,
+              host.deprecation(),
+              false));
+    } catch (MissingTypeException constantNotGeneratedYet) {
+      return Optional.empty();
+    }
+  }
 
   /**
    * Reads, checks, models and writes the class, if the viewpoint's host asks for one.

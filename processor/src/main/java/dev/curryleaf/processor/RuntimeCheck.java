@@ -24,10 +24,12 @@ final class RuntimeCheck {
         || compilation.find(Mark.CURRIED.className(), roots.get(0)).isPresent()) {
       return true;
     }
-    roots.stream()
-        .filter(compilation.trees()::importsCurryleaf)
-        .findFirst()
-        .ifPresent(user -> findings.add(Problem.RUNTIME_MISSING, user, VERSION));
+    for (TypeElement root : roots) {
+      if (compilation.trees().importsCurryleaf(root)) {
+        findings.add(Problem.RUNTIME_MISSING, root, VERSION);
+        break;
+      }
+    }
     return false;
   }
 

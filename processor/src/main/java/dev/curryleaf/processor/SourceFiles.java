@@ -48,8 +48,17 @@ final class SourceFiles {
         continue;
       }
       written.put(output.name(), output.origin().getQualifiedName().toString());
-      String text = text(output, compilation);
-      if (existing.filter(compilation::isFromSource).isEmpty()) {
+      String text;
+      try {
+        text = text(output, compilation);
+      } catch (RuntimeException bug) {
+        findings.addBug(output.origin(), bug);
+        continue;
+      }
+      // javac can replace a class on the class path, but ecj cannot, and neither a source file.
+      if (existing
+          .filter(type -> compilation.isEclipse() || compilation.isFromSource(type))
+          .isEmpty()) {
         create(output, text, findings);
       } else if (isOutdated(output.name(), text)) {
         findings.add(Problem.STALE_OUTPUT, output.origin(), name);
@@ -62,9 +71,8 @@ final class SourceFiles {
         output.name(),
         output.type(),
         output.inheritedClasses(),
-        simpleName -> compilation
-            .find(output.name().peerClass(simpleName).canonicalName(), output.origin())
-            .isPresent());
+        simpleName ->
+            compilation.hasClass(output.name().packageName(), simpleName, output.origin()));
   }
 
   private void create(Output output, String text, Findings findings) {

@@ -1,10 +1,10 @@
 package dev.curryleaf.processor.form;
 
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,20 +38,32 @@ public record Clashes(List<Form> kept, List<Loss> losses) {
   private static final Comparator<Form> STRONGEST_FIRST =
       Comparator.comparing((Form form) -> form.variant().negated()).thenComparingInt(Form::left);
 
+  private static final Comparator<Form> IN_FIXED_ORDER = STRONGEST_FIRST
+      .thenComparing(form -> form.method().owner().name())
+      .thenComparing(form -> form.method().brief());
+
   /**
    * Settles the forms of one companion.
    *
    * @param reserved the signatures of its other methods, each with what it is, in words
    */
   public static Clashes settle(List<Form> forms, Map<String, String> reserved) {
-    Map<String, List<Form>> bySignature = forms.stream().collect(groupingBy(Form::key));
+    List<String> keys = forms.stream().map(Form::key).toList();
+    Map<String, List<Form>> strongestTwo = new HashMap<>();
+    for (int i = 0; i < forms.size(); i++) {
+      List<Form> claimants = strongestTwo.computeIfAbsent(keys.get(i), key -> new ArrayList<>());
+      claimants.add(forms.get(i));
+      claimants.sort(IN_FIXED_ORDER);
+      claimants.subList(Math.min(2, claimants.size()), claimants.size()).clear();
+    }
     List<Form> kept = new ArrayList<>();
     List<Loss> losses = new ArrayList<>();
-    for (Form form : forms) {
-      String key = form.key();
+    for (int i = 0; i < forms.size(); i++) {
+      Form form = forms.get(i);
+      String key = keys.get(i);
       Optional<String> rival = Optional.ofNullable(
               OF_OBJECT.contains(key) ? "Object." + form.brief() : reserved.get(key))
-          .or(() -> strongestRival(form, bySignature.getOrDefault(key, List.of())));
+          .or(() -> strongestRival(form, strongestTwo.getOrDefault(key, List.of())));
       if (rival.isEmpty()) {
         kept.add(form);
       } else if (form.isPrincipal()) {
@@ -78,6 +90,6 @@ public record Clashes(List<Form> kept, List<Loss> losses) {
         .filter(other -> !other.equals(form) && STRONGEST_FIRST.compare(other, form) <= 0)
         .map(Form::method)
         .map(method -> "a form of " + method.briefFrom(form.method().owner().name()))
-        .min(Comparator.naturalOrder());
+        .findFirst();
   }
 }

@@ -55,10 +55,9 @@ public record Form(Variant variant, int bound) {
 
   /** The method's signature as this form shows it. */
   public Signature signature() {
-    Signature signature = method().signature();
     return isPlain()
-        ? signature
-        : SubjectWidening.apply(signature, order().get(method().arity() - 1));
+        ? method().signature()
+        : SubjectWidening.apply(method(), order().get(method().arity() - 1));
   }
 
   /** Whether its last parameter is the method's varargs. */

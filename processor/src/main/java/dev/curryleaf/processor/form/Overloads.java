@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.groupingBy;
 import dev.curryleaf.processor.type.Hierarchy;
 import dev.curryleaf.processor.type.Type;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -22,37 +24,54 @@ public final class Overloads {
       TypeKind.FLOAT,
       TypeKind.DOUBLE);
 
-  private final Map<String, List<Form>> byName;
+  /** A parameter that could be given a lambda, among the forms of one name. */
+  private record Slot(String name, int position) {}
+
+  private final Map<String, List<Form>> finalVarargs;
+  private final Map<Slot, List<Form>> takingLambdas = new HashMap<>();
 
   /** Takes all the forms of one companion. */
   public Overloads(List<Form> forms) {
-    byName = forms.stream().collect(groupingBy(Form::name));
+    finalVarargs = forms.stream()
+        .filter(form -> form.left() == 1 && form.endsInVarargs())
+        .collect(groupingBy(Form::name));
+    for (Form form : forms) {
+      for (Slot slot : slotsOf(form)) {
+        takingLambdas.computeIfAbsent(slot, key -> new ArrayList<>()).add(form);
+      }
+    }
   }
 
   /** Whether a form keeps its varargs. A plain one gives way if a call could mean a final form. */
   public boolean isVarargs(Form form) {
     return form.endsInVarargs()
         && !(form.isPlain()
-            && namesakes(form)
-                .filter(other -> other.left() == 1 && other.endsInVarargs())
+            && finalVarargs.getOrDefault(form.name(), List.of()).stream()
                 .anyMatch(other -> oneCallFitsBoth(form, other)));
   }
 
   /** Whether javac may warn that a lambda could be meant for this form or for another. */
   public boolean competesForLambdas(Form form) {
-    List<Type> mine = form.erasedParameters();
-    if (mine.stream().noneMatch(Overloads::takesLambda)) {
-      return false;
+    for (Slot slot : slotsOf(form)) {
+      for (Form other : takingLambdas.getOrDefault(slot, List.of())) {
+        if (!other.equals(form)
+            && (other.bound() == form.bound() || other.endsInVarargs() || form.endsInVarargs())) {
+          return true;
+        }
+      }
     }
-    return namesakes(form)
-        .filter(o -> o.bound() == form.bound() || o.endsInVarargs() || form.endsInVarargs())
-        .map(Form::erasedParameters)
-        .anyMatch(theirs -> IntStream.range(0, Math.min(mine.size(), theirs.size()))
-            .anyMatch(i -> takesLambda(mine.get(i)) && takesLambda(theirs.get(i))));
+    return false;
   }
 
-  private Stream<Form> namesakes(Form form) {
-    return byName.getOrDefault(form.name(), List.of()).stream().filter(o -> !o.equals(form));
+  private static List<Slot> slotsOf(Form form) {
+    List<Type> parameters = form.erasedParameters();
+    List<Slot> slots = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      if (takesLambda(parameters.get(i))) {
+        slots.add(new Slot(form.name(), i));
+      }
+    }
+    return slots;
   }
 
   /** Whether a lambda could be passed for a parameter of this erased type. */

@@ -1,5 +1,6 @@
 package dev.curryleaf.processor.form;
 
+import dev.curryleaf.processor.type.Method;
 import dev.curryleaf.processor.type.Operand;
 import dev.curryleaf.processor.type.Signature;
 import dev.curryleaf.processor.type.Type;
@@ -19,17 +20,20 @@ import java.util.stream.Stream;
  */
 final class SubjectWidening {
   private final Signature signature;
+  private final boolean nullMarked;
   private final Set<String> dropped = new HashSet<>();
 
-  private SubjectWidening(Signature signature) {
-    this.signature = signature;
+  private SubjectWidening(Method method) {
+    this.signature = method.signature();
+    this.nullMarked = method.is(Method.Trait.NULL_MARKED);
   }
 
-  static Signature apply(Signature signature, int subject) {
+  static Signature apply(Method method, int subject) {
+    Signature signature = method.signature();
     if (signature.typeParameters().isEmpty()) {
       return signature;
     }
-    SubjectWidening widening = new SubjectWidening(signature);
+    SubjectWidening widening = new SubjectWidening(method);
     List<Operand> operands = new ArrayList<>(signature.operands());
     operands.set(
         subject,
@@ -73,7 +77,14 @@ final class SubjectWidening {
     if ((lower && !unbounded) || !drop(variable)) {
       return argument;
     }
-    Type bound = unbounded ? null : boundOf(variable).annotated(variable.annotations());
+    // Where types are null-marked, a bare wildcard would admit nulls that the variable does not.
+    boolean keepsNullsOut = nullMarked
+        && !lower
+        && !signature.declarationOf(variable).ofClass()
+        && boundOf(variable).annotations().isEmpty()
+        && variable.annotations().isEmpty();
+    Type bound =
+        unbounded && !keepsNullsOut ? null : boundOf(variable).annotated(variable.annotations());
     return new Type.Wildcard(bound, false, List.of());
   }
 

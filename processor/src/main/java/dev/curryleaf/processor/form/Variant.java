@@ -40,8 +40,10 @@ public record Variant(Request request, String name, boolean negated, boolean fli
 
   /** The method's operands, by position, in the order that this variant declares them. */
   List<Integer> declaredOrder() {
-    List<Integer> order =
-        new ArrayList<>(IntStream.range(0, method().arity()).boxed().toList());
+    List<Integer> order = new ArrayList<>(method().arity());
+    for (int position = 0; position < method().arity(); position++) {
+      order.add(position);
+    }
     if (flipped) {
       Collections.swap(order, 0, 1);
     }

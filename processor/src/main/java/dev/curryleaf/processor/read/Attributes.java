@@ -41,12 +41,18 @@ public record Attributes(AnnotationMirror mirror) {
         .map(entry -> Objects.requireNonNullElse(entry.getValue().getValue(), UNRESOLVED));
   }
 
-  private static <T> T resolved(Object value, Class<T> type) {
+  private <T> T resolved(Object value, Class<T> type) {
     if (!type.isInstance(value)
-        || value.equals(UNRESOLVED)
+        || (value.equals(UNRESOLVED) && !isQuoted())
         || (value instanceof TypeMirror mirror && mirror.getKind() == TypeKind.ERROR)) {
       throw new MissingTypeException(value);
     }
     return type.cast(value);
+  }
+
+  /** Whether the user wrote that very text. Only javac prints the two differently. */
+  private boolean isQuoted() {
+    return mirror.getClass().getName().startsWith("com.sun.")
+        && mirror.toString().contains('"' + UNRESOLVED + '"');
   }
 }

@@ -21,22 +21,32 @@ import javax.lang.model.util.Types;
 public final class Compilation {
   private final ProcessingEnvironment environment;
   private final SourceTrees trees;
-  private final Set<String> earlierTypes;
+  private final Set<String> sourceTypes;
   private final Set<String> newTypes;
-  private final Map<String, ClassFacts> facts = new HashMap<>();
+  private final Map<TypeElement, ClassFacts> facts = new HashMap<>();
+  private final Map<String, Boolean> existing = new HashMap<>();
+  private final Map<Element, Map<TypeElement, Boolean>> visibility = new HashMap<>();
+  private final PromisedClasses promised = new PromisedClasses();
+
+  /** Takes the canonical names of the types from source: all so far, and those of this round. */
+  public Compilation(
+      ProcessingEnvironment environment, Set<String> sourceTypes, Set<String> newTypes) {
+    this.environment = environment;
+    this.trees = SourceTrees.of(environment);
+    this.sourceTypes = sourceTypes;
+    this.newTypes = newTypes;
+  }
+
+  /** The classes that signatures may name although they are yet to be written. */
+  public PromisedClasses promised() {
+    return promised;
+  }
 
   /**
-   * Takes the canonical names of the types from source: those of earlier rounds, and of this one.
+   * Whether the type-use annotations in a class show. Before JDK 22, javac reads none from jars.
    */
-  public Compilation(
-      ProcessingEnvironment environment,
-      SourceTrees trees,
-      Set<String> earlierTypes,
-      Set<String> newTypes) {
-    this.environment = environment;
-    this.trees = trees;
-    this.earlierTypes = earlierTypes;
-    this.newTypes = newTypes;
+  public boolean showsTypeAnnotationsOf(TypeElement type) {
+    return isFromSource(type) || isEclipse() || Runtime.version().feature() >= 22;
   }
 
   /** The compiler's element utilities. */
@@ -61,7 +71,7 @@ public final class Compilation {
 
   /** Whether a type is compiled here, rather than read from a class file. */
   public boolean isFromSource(TypeElement type) {
-    return isNewThisRound(type) || earlierTypes.contains(type.getQualifiedName().toString());
+    return sourceTypes.contains(type.getQualifiedName().toString());
   }
 
   /** Whether other processors have yet to finish a round with the type. */
@@ -75,14 +85,28 @@ public final class Compilation {
     TypeElement found = module == null || isEclipse()
         ? elements().getTypeElement(name)
         : elements().getTypeElement(module, name);
-    return Optional.ofNullable(found).filter(type -> type.asType().getKind() == TypeKind.DECLARED);
+    return found != null && found.asType().getKind() == TypeKind.DECLARED
+        ? Optional.of(found)
+        : Optional.empty();
+  }
+
+  /** Whether a package has a top-level class of that name. */
+  public boolean hasClass(String packageName, String simpleName, Element viewer) {
+    return existing.computeIfAbsent(
+        packageName.isEmpty() ? simpleName : packageName + "." + simpleName,
+        name -> find(name, viewer).isPresent());
+  }
+
+  /** Where to keep which classes the package of a type can see. */
+  Map<TypeElement, Boolean> visibilityFrom(TypeElement viewer) {
+    return visibility.computeIfAbsent(elements().getPackageOf(viewer), key -> new HashMap<>());
   }
 
   /** What matters about a class to code that names it. */
   public ClassFacts factsOf(TypeElement type) {
     return facts.computeIfAbsent(
-        type.getQualifiedName().toString(),
-        name -> new ClassFacts(
+        type,
+        key -> new ClassFacts(
             ClassName.get(type),
             type,
             isGeneric(type),

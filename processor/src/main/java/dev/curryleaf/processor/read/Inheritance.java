@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -23,17 +24,20 @@ public final class Inheritance {
     Map<String, List<ExecutableElement>> byName = new LinkedHashMap<>();
     for (TypeElement supertype : Hierarchy.supertypes(type)) {
       boolean inheritsStatics = supertype.equals(type) || !supertype.getKind().isInterface();
+      // Methods of one class cannot replace each other, so they are never compared.
+      Map<String, List<ExecutableElement>> added = new LinkedHashMap<>();
       for (ExecutableElement method : ElementFilter.methodsIn(supertype.getEnclosedElements())) {
         if (!method.getModifiers().contains(Modifier.PRIVATE)
             && (inheritsStatics || !Members.isStatic(method))) {
-          List<ExecutableElement> namesakes =
-              byName.computeIfAbsent(method.getSimpleName().toString(), name -> new ArrayList<>());
+          String key = method.getSimpleName() + "/" + method.getParameters().size();
+          List<ExecutableElement> namesakes = byName.computeIfAbsent(key, k -> new ArrayList<>());
           if (namesakes.stream().noneMatch(other -> replaces(other, method, type, elements))) {
             namesakes.removeIf(other -> replaces(method, other, type, elements));
-            namesakes.add(method);
+            added.computeIfAbsent(key, k -> new ArrayList<>()).add(method);
           }
         }
       }
+      added.forEach((key, methods) -> Objects.requireNonNull(byName.get(key)).addAll(methods));
     }
     return byName.values().stream().flatMap(List::stream).toList();
   }

@@ -40,13 +40,19 @@ public enum Mark {
   /** The annotation on an element; that of a record component counts for its accessor. */
   public Optional<Attributes> on(Element element) {
     for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
-      if (Hierarchy.elementOf(annotation.getAnnotationType())
-          .getQualifiedName()
-          .contentEquals(className)) {
+      if (nameOf(annotation).equals(className)) {
         return Optional.of(new Attributes(annotation));
       }
     }
-    return Members.componentOf(element).flatMap(this::on);
+    Optional<Element> component = Members.componentOf(element);
+    return component.isPresent() ? on(component.get()) : Optional.empty();
+  }
+
+  /** The canonical name of any annotation's class. */
+  public static String nameOf(AnnotationMirror annotation) {
+    return Hierarchy.elementOf(annotation.getAnnotationType())
+        .getQualifiedName()
+        .toString();
   }
 
   /** Whether {@link #on} finds it. */

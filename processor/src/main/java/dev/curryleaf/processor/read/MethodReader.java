@@ -1,5 +1,6 @@
 package dev.curryleaf.processor.read;
 
+import dev.curryleaf.processor.report.Problem;
 import dev.curryleaf.processor.type.Hierarchy;
 import dev.curryleaf.processor.type.Method;
 import dev.curryleaf.processor.type.Names;
@@ -52,7 +53,14 @@ public final class MethodReader {
    * @throws MissingTypeException if its signature names a class that does not exist yet
    */
   public static Method read(Viewpoint viewpoint, TypeElement owner, ExecutableElement element) {
-    return new MethodReader(viewpoint, owner, element).read();
+    try {
+      return new MethodReader(viewpoint, owner, element).read();
+    } catch (MissingTypeException missing) {
+      // The compiler has no reason to look at a signature in a jar, so it would say nothing.
+      throw viewpoint.compilation().isFromSource(Members.declaringType(element))
+          ? missing
+          : new MissingTypeException(missing.what(), Problem.MISSING_CLASS);
+    }
   }
 
   private Method read() {
@@ -77,7 +85,10 @@ public final class MethodReader {
             && Members.isPublicThroughout(owner)
             && Members.isPublicThroughout(viewpoint.host()));
     note(Method.Trait.SYNCHRONIZED, element.getModifiers().contains(Modifier.SYNCHRONIZED));
-    note(Method.Trait.NULL_MARKED, Nullness.isMarked(element));
+    note(
+        Method.Trait.NULL_MARKED,
+        Nullness.isMarked(element)
+            && compilation.showsTypeAnnotationsOf(Members.declaringType(element)));
     note(Method.Trait.SAFE_VARARGS, Mark.SAFE_VARARGS.isOn(element));
     note(Method.Trait.RESTRICTED, Mark.RESTRICTED.isOn(element));
     return new Method(
@@ -95,7 +106,7 @@ public final class MethodReader {
         compilation.deprecationOf(element).or(self.facts().deprecation()),
         traits,
         compilation.isFromSource(Members.declaringType(element))
-            ? Summaries.of(compilation.elements().getDocComment(element))
+            ? Summaries.of(compilation.trees().docComment(element, compilation.elements()))
             : "",
         Suppressions.ofCheckers(element));
   }
@@ -145,9 +156,9 @@ public final class MethodReader {
     } else if (mirror.getKind() == TypeKind.DECLARED) {
       return Type.Declared.of(viewpoint.compilation().factsOf(Hierarchy.elementOf(mirror)));
     }
-    return mirror.getKind().isPrimitive()
+    return mirror.getKind().isPrimitive() || mirror.getKind() == TypeKind.VOID
         ? new Type.Primitive(mirror.getKind(), List.of())
-        : reader.read(mirror);
+        : Type.Declared.of(((Type.Declared) reader.read(mirror)).facts());
   }
 
   private void note(Method.Trait trait, boolean holds) {

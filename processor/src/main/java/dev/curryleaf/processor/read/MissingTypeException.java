@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class MissingTypeException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final String what;
   private final @Nullable Problem ifItNeverComes;
 
   /**
@@ -17,10 +18,16 @@ public final class MissingTypeException extends RuntimeException {
     this(missing, null);
   }
 
-  /** Takes what to report, of the class's name, if there is no later round. */
+  /** Takes what to report, of the class's name and the missing one, if there is no later round. */
   public MissingTypeException(Object missing, @Nullable Problem ifItNeverComes) {
     super(missing.toString(), null, false, false);
+    this.what = missing.toString();
     this.ifItNeverComes = ifItNeverComes;
+  }
+
+  /** The name of what is missing. */
+  public String what() {
+    return what;
   }
 
   /** What to report if there is no later round. */

@@ -10,7 +10,6 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreeScanner;
-import dev.curryleaf.processor.type.Hierarchy;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +18,6 @@ import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,14 +31,12 @@ final class SelfCalls extends TreeScanner<Boolean, @Nullable Void> {
       EnumSet.of(TypeKind.INT, TypeKind.LONG, TypeKind.FLOAT, TypeKind.DOUBLE);
 
   private final ExecutableElement method;
-  private final List<ExecutableElement> overloads;
+  private final List<ExecutableElement> namesakes;
 
-  SelfCalls(ExecutableElement method) {
+  /** Takes all the methods of that name in its class and its supertypes, itself among them. */
+  SelfCalls(ExecutableElement method, List<ExecutableElement> namesakes) {
     this.method = method;
-    this.overloads = Hierarchy.supertypes(Members.declaringType(method)).stream()
-        .flatMap(type -> ElementFilter.methodsIn(type.getEnclosedElements()).stream())
-        .filter(other -> isNamesake(other.getSimpleName()) && !other.equals(method))
-        .toList();
+    this.namesakes = namesakes;
   }
 
   @Override
@@ -59,7 +55,7 @@ final class SelfCalls extends TreeScanner<Boolean, @Nullable Void> {
   public Boolean visitMemberReference(MemberReferenceTree reference, @Nullable Void unused) {
     boolean toItself =
         isNamesake(reference.getName()) && isOwnScope(reference.getQualifierExpression());
-    return reduce(toItself && overloads.isEmpty(), super.visitMemberReference(reference, null));
+    return reduce(toItself && namesakes.size() == 1, super.visitMemberReference(reference, null));
   }
 
   @Override
@@ -74,7 +70,7 @@ final class SelfCalls extends TreeScanner<Boolean, @Nullable Void> {
 
   private boolean picksItself(List<? extends ExpressionTree> arguments) {
     int count = arguments.size();
-    if (overloads.stream().noneMatch(overload -> takes(overload, count))) {
+    if (namesakes.stream().noneMatch(other -> !other.equals(method) && takes(other, count))) {
       return takes(method, count);
     }
     return count == method.getParameters().size()

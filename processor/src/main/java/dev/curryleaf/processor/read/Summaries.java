@@ -9,12 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads the first sentence of a doc comment as plain text, which needs none of its imports. */
 final class Summaries {
   private static final Pattern BLOCK_TAG_OR_PARAGRAPH =
-      Pattern.compile("(?m)^\\s*(@|<p>|<pre>|<ul>)|\\R\\h*\\R");
+      Pattern.compile("(?m)^\\s*(@|<p>|<pre>|<ul>)|(?>\\R)\\h*\\R");
   private static final Pattern MARKUP =
       Pattern.compile("\\{@(\\w+)\\s*((?:[^{}]|\\{[^{}]*+})*+)}|</?[a-zA-Z][^<>]*>|&(lt|gt|amp);");
   private static final Pattern LABEL = Pattern.compile("[^\\s(]*(?:\\([^)]*\\))?\\s+(.+)");
   private static final Pattern END_OF_SENTENCE =
       Pattern.compile("(?<=\\.)(?<!\\be\\.g\\.|\\bi\\.e\\.) ");
+
+  private static final Pattern SPACES = Pattern.compile("\\s+");
 
   private Summaries() {}
 
@@ -23,7 +25,8 @@ final class Summaries {
     if (comment == null) {
       return "";
     }
-    String paragraph = BLOCK_TAG_OR_PARAGRAPH.split(comment.strip(), 2)[0].replaceAll("\\s+", " ");
+    String paragraph = BLOCK_TAG_OR_PARAGRAPH.split(comment.strip(), 2)[0];
+    paragraph = SPACES.matcher(paragraph).replaceAll(" ");
     String text =
         MARKUP.matcher(paragraph).replaceAll(markup -> Matcher.quoteReplacement(textOf(markup)));
     return END_OF_SENTENCE.split(text.strip(), 2)[0];

@@ -96,16 +96,21 @@ public final class TypeReader {
       case WILDCARD -> wildcard((WildcardType) mirror, annotations);
       case BOOLEAN, BYTE, SHORT, INT, LONG, CHAR, FLOAT, DOUBLE, VOID ->
         new Type.Primitive(mirror.getKind(), annotations);
-      default -> ownOutput(mirror);
+      default ->
+        isKnownClass(mirror)
+            ? declared((DeclaredType) mirror, annotations)
+            : promised(mirror, annotations);
     };
   }
 
   /** The annotations that generated code can repeat. */
   public List<AnnotationMirror> visible(List<? extends AnnotationMirror> annotations) {
-    return annotations.stream()
-        .filter(this::canWrite)
-        .<AnnotationMirror>map(annotation -> annotation)
-        .toList();
+    return annotations.isEmpty()
+        ? List.of()
+        : annotations.stream()
+            .filter(this::canWrite)
+            .<AnnotationMirror>map(annotation -> annotation)
+            .toList();
   }
 
   /** Whether every class in an annotation, or in one of its values, can be named. */
@@ -139,6 +144,9 @@ public final class TypeReader {
       List<? extends TypeParameterElement> parameters, boolean ofClass) {
     for (TypeParameterElement parameter : parameters) {
       String name = Names.claim(parameter.getSimpleName().toString(), variableNames);
+      while (viewpoint.seesClassNamed(name)) {
+        name = Names.claim(parameter.getSimpleName().toString(), variableNames);
+      }
       variables.put(keyOf(parameter), Type.Variable.named(name));
     }
     List<TypeParameter> declared = new ArrayList<>();
@@ -200,13 +208,21 @@ public final class TypeReader {
     return new Type.Wildcard(bound == null ? null : read(bound), lower, annotations);
   }
 
-  /** Waiting for a class that is generated from the very signature being read would never end. */
-  private Type ownOutput(TypeMirror unresolved) {
-    for (String name : List.of(viewpoint.companionName(), viewpoint.memoizedName())) {
-      if (unresolved.toString().equals(name) && Names.isClassName(name)) {
-        return Type.Declared.of(ClassFacts.named(viewpoint.sibling(name)));
-      }
-    }
-    throw new MissingTypeException(unresolved);
+  /** To ecj, a class with an unresolved argument is itself unresolved. */
+  private static boolean isKnownClass(TypeMirror mirror) {
+    return mirror instanceof DeclaredType declared
+        && declared.asElement().asType().getKind() == TypeKind.DECLARED;
+  }
+
+  private Type promised(TypeMirror unresolved, List<AnnotationMirror> annotations) {
+    Compilation compilation = viewpoint.compilation();
+    SourceTrees.Unresolved written = compilation.trees().describe(unresolved, viewpoint.host());
+
+    ClassFacts facts = compilation
+        .promised()
+        .find(written.name(), compilation.factsOf(viewpoint.host()).name().packageName())
+        .orElseThrow(() -> new MissingTypeException(written.name()));
+    return new Type.Declared(
+        facts, null, written.arguments().stream().map(this::read).toList(), annotations);
   }
 }

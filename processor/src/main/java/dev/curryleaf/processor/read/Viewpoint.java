@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import dev.curryleaf.processor.type.ClassFacts;
 import dev.curryleaf.processor.type.Names;
 import dev.curryleaf.processor.type.Type;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,10 +35,22 @@ public record Viewpoint(Compilation compilation, TypeElement host) {
     return "Memoized" + Names.flat(compilation.factsOf(host).name());
   }
 
+  /** Whether a type variable of that name would hide a class, of which ecj warns. */
+  boolean seesClassNamed(String simpleName) {
+    return compilation.hasClass(compilation.factsOf(host).name().packageName(), simpleName, host)
+        || compilation.hasClass("java.lang", simpleName, host);
+  }
+
   /** Whether generated code may name the type. */
   public boolean canSee(TypeElement type) {
-    return Members.withEnclosingTypes(type).stream().allMatch(this::canReach)
-        && (sharesPackageWith(type) || isExportedToHost(type));
+    Map<TypeElement, Boolean> known = compilation.visibilityFrom(host);
+    Boolean visible = known.get(type);
+    if (visible == null) {
+      visible = Members.withEnclosingTypes(type).stream().allMatch(this::canReach)
+          && (sharesPackageWith(type) || isExportedToHost(type));
+      known.put(type, visible);
+    }
+    return visible;
   }
 
   /** Whether generated code may use a member of a class that it can see, as no subclass. */

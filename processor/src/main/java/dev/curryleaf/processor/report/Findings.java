@@ -22,6 +22,13 @@ public final class Findings {
     errorCount += problem.kind() == Diagnostic.Kind.ERROR ? 1 : 0;
   }
 
+  /** Adds a failure of our own, in place of a stack trace. */
+  public void addBug(Element type, RuntimeException bug) {
+    StackTraceElement[] frames = bug.getStackTrace();
+    String where = frames.length == 0 ? "" : " in " + frames[0];
+    add(Problem.INTERNAL_ERROR, type, type.getSimpleName(), bug + where);
+  }
+
   /** Adds the findings of another; one that two checks made counts once. */
   public void addAll(Findings other) {
     findings.addAll(other.findings);

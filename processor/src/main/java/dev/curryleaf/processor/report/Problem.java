@@ -95,14 +95,15 @@ public enum Problem {
   COMPANION_TOO_LARGE(
       "the forms of %s are too many for one class file; spread the methods over several classes"),
   NAME_TAKEN("the generated class %s would clash with %s; %s"),
-  STALE_OUTPUT(
-      "an outdated copy of the generated class %s is among the sources being compiled, and a"
-          + " processor cannot replace it; delete it, or clean the build"),
+  STALE_OUTPUT("an outdated copy of the generated class %s is among the compiler's inputs, and a"
+      + " processor cannot replace it; delete it, or clean the build"),
   CANNOT_WRITE("%s could not be written (%s); check the folder for generated sources"),
   LOCAL_CLASS(
       Diagnostic.Kind.WARNING,
       "@%s does nothing in a local or anonymous class, which processors are not shown;"
           + " move the code to a top-level or member class"),
+  MISSING_CLASS("the code generated for %s has to name %s, which is not on the class or module"
+      + " path; add the dependency that has it"),
   RUNTIME_MISSING(
       "this code uses Curryleaf, but its runtime is not on the class or module path; add the"
           + " dependency dev.curryleaf:curryleaf-runtime:%s, and in a module 'requires"

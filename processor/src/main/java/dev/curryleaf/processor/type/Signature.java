@@ -3,12 +3,12 @@ package dev.curryleaf.processor.type;
 import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +29,16 @@ public record Signature(
 
   /** Every type that the declaration writes: bounds, operands, result and exceptions. */
   public Stream<Type> types() {
-    return Stream.of(
-            typeParameters.stream().flatMap(parameter -> parameter.bounds().stream()),
-            operands.stream().map(Operand::type),
-            Stream.of(result),
-            thrown.stream())
-        .flatMap(Function.identity());
+    List<Type> types = new ArrayList<>();
+    for (TypeParameter parameter : typeParameters) {
+      types.addAll(parameter.bounds());
+    }
+    for (Operand operand : operands) {
+      types.add(operand.type());
+    }
+    types.add(result);
+    types.addAll(thrown);
+    return types.stream();
   }
 
   /** The signature with variables replaced throughout. */

@@ -104,15 +104,25 @@ public sealed interface Type {
 
   /** This type and every type written inside it. */
   default Stream<Type> parts() {
-    Stream<? extends Type> inside = Stream.empty();
-    if (this instanceof Declared declared) {
-      inside = Stream.concat(Stream.ofNullable(declared.outer()), declared.arguments().stream());
-    } else if (this instanceof Array array) {
-      inside = Stream.of(array.component());
-    } else if (this instanceof Wildcard wildcard) {
-      inside = Stream.ofNullable(wildcard.bound());
+    List<Type> parts = new ArrayList<>();
+    addParts(this, parts);
+    return parts.stream();
+  }
+
+  private static void addParts(@Nullable Type type, List<Type> parts) {
+    if (type != null) {
+      parts.add(type);
     }
-    return Stream.concat(Stream.of(this), inside.flatMap(Type::parts));
+    if (type instanceof Declared declared) {
+      addParts(declared.outer(), parts);
+      for (Type argument : declared.arguments()) {
+        addParts(argument, parts);
+      }
+    } else if (type instanceof Array array) {
+      addParts(array.component(), parts);
+    } else if (type instanceof Wildcard wildcard) {
+      addParts(wildcard.bound(), parts);
+    }
   }
 
   /** Every class written in this type. */

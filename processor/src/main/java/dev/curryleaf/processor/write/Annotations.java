@@ -7,6 +7,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.curryleaf.processor.type.Hierarchy;
 import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.TypeElement;
@@ -17,11 +18,21 @@ import javax.lang.model.type.TypeMirror;
 
 /** Repeats users' annotations. JavaPoet's own copy loses empty arrays and breaks some numbers. */
 public final class Annotations {
+  private static final Set<String> NULLABLE = Set.of("Nullable", "CheckForNull");
+
   private Annotations() {}
+
+  /** Those that allow null, whichever library they are from. */
+  public static List<AnnotationMirror> nullable(List<AnnotationMirror> annotations) {
+    return annotations.stream()
+        .filter(a ->
+            NULLABLE.contains(a.getAnnotationType().asElement().getSimpleName().toString()))
+        .toList();
+  }
 
   /** The annotations as they are written. */
   public static List<AnnotationSpec> of(List<AnnotationMirror> mirrors) {
-    return mirrors.stream().map(Annotations::of).toList();
+    return mirrors.isEmpty() ? List.of() : mirrors.stream().map(Annotations::of).toList();
   }
 
   private static AnnotationSpec of(AnnotationMirror mirror) {

@@ -97,7 +97,7 @@ public final class CompanionWriter {
         .addJavadoc(FormJavadoc.of(view))
         .addModifiers(Modifier.STATIC)
         .addTypeVariables(TypeNames.declarations(view.signature().typeParameters()))
-        .returns(view.returnType())
+        .returns(view.returnType(host))
         .addParameters(view.parameters().stream().map(TypeNames::parameter).toList());
     if (method.is(Method.Trait.PUBLIC)) {
       spec.addModifiers(Modifier.PUBLIC);

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.curryleaf.processor.form.Form;
+import dev.curryleaf.processor.type.Host;
 import dev.curryleaf.processor.type.Method;
 import dev.curryleaf.processor.type.Operand;
 import dev.curryleaf.processor.type.Signature;
@@ -41,9 +42,9 @@ record FormView(Form form, Signature signature, ClassName companion) {
     return ordered().subList(form.bound(), method().arity());
   }
 
-  TypeName returnType() {
+  TypeName returnType(Host host) {
     if (!form.isPlain()) {
-      return Steps.chain(steps(), signature, form.endsInTest());
+      return new Steps(host).chain(this);
     }
     return form.variant().negated() ? TypeName.BOOLEAN : TypeNames.of(signature.result());
   }
@@ -100,7 +101,19 @@ record FormView(Form form, Signature signature, ClassName companion) {
 
   /** Notes what {@link #answer} may be warned of. A call within one file draws nothing. */
   Lints noteCall(Lints lints) {
+    lints.add("NullAway", !form.isPlain() && widensToNullable());
     return callsOriginal() ? lints.calls(method()) : lints;
+  }
+
+  /**
+   * Outside its JSpecify mode, NullAway will not believe that the variable could have been null.
+   */
+  private boolean widensToNullable() {
+    int subject = form.order().get(method().arity() - 1);
+    Type declared = method().signature().operands().get(subject).type();
+    return Annotations.nullable(declared.annotations()).isEmpty()
+        && !Annotations.nullable(signature.operands().get(subject).type().annotations())
+            .isEmpty();
   }
 
   /** Its own type variables in angle brackets, or nothing. */

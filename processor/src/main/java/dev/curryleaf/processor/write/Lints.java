@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 public final class Lints {
   private static final Set<String> UNKNOWN_TO_ECJ = Set.of(
       "ArrayRecordComponent",
+      "NullAway",
       "NullAway.Init",
       "UnsynchronizedOverridesSynchronized",
       "try",

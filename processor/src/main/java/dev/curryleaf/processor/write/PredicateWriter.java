@@ -66,7 +66,7 @@ final class PredicateWriter {
         .recordConstructor(MethodSpec.constructorBuilder()
             .addParameters(view.parameters().stream().map(TypeNames::parameter).toList())
             .build())
-        .addSuperinterface(view.returnType())
+        .addSuperinterface(view.returnType(host))
         .addMethod(test(view))
         .addMethod(description(view))
         .build();

@@ -61,7 +61,7 @@ public final class Scope {
 
   /** A name for a nested class that hides nothing. */
   public String claimNestedClass(String wanted) {
-    String name = Names.claim(wanted, nestedNames);
+    String name = Names.claim(Names.ascii(wanted), nestedNames);
     typeNames.add(name);
     return name;
   }
@@ -69,7 +69,9 @@ public final class Scope {
   /** A name for a local class that hides nothing; any number of methods may use the same. */
   String localClass(String wanted) {
     return fresh(
-        wanted, new HashSet<>(), name -> typeNames.contains(name) || variableNames.contains(name));
+        Names.ascii(wanted),
+        new HashSet<>(),
+        name -> typeNames.contains(name) || variableNames.contains(name));
   }
 
   /** The signature with its type variables renamed where they would hide a class. */

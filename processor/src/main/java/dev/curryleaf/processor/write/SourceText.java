@@ -3,18 +3,13 @@ package dev.curryleaf.processor.write;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
+import dev.curryleaf.processor.type.Names;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** Renders a generated class as the text of its file. */
 public final class SourceText {
-  private static final Pattern JAVA_LANG_IMPORT =
-      Pattern.compile("^import java\\.lang\\.([^.;]+);\n", Pattern.MULTILINE);
-  private static final Pattern PLACEHOLDER = Pattern.compile("\n  interface \\S+ \\{\n  }\n");
-  private static final Pattern ONE_LINE_JAVADOC =
-      Pattern.compile("/\\*\\*\n +\\* ([^\n]+)\n +\\*/");
-  private static final Pattern BLANK_END_OF_JAVADOC = Pattern.compile(" +\\*\n(?= +\\*/)");
+  private static final String JAVA_LANG_IMPORT = "import java.lang.";
 
   private SourceText() {}
 
@@ -26,31 +21,51 @@ public final class SourceText {
    */
   public static String of(
       ClassName name, TypeSpec type, Set<String> inheritedClasses, Predicate<String> packageHas) {
-    // JavaPoet qualifies a neighbour only if it sees what hides it, so it is shown placeholders.
-    TypeSpec.Builder shown = type.toBuilder();
-    inheritedClasses.forEach(
-        hiding -> shown.addType(TypeSpec.interfaceBuilder(hiding).build()));
-    String text = JavaFile.builder(name.packageName(), shown.build()).build().toString();
-    text = PLACEHOLDER.matcher(text).replaceAll("");
-    // Importing from java.lang is noise, unless a neighbour has the same name.
-    text = JAVA_LANG_IMPORT
-        .matcher(text)
-        .replaceAll(line -> packageHas.test(line.group(1)) ? "$0" : "");
-    text = BLANK_END_OF_JAVADOC.matcher(text).replaceAll("");
-    text = ONE_LINE_JAVADOC.matcher(text).replaceAll("/** $1 */");
-    return ascii(text.replace("\n\n\n", "\n\n"));
+    TypeSpec shown = type;
+    if (!inheritedClasses.isEmpty()) {
+      // JavaPoet qualifies a neighbour only if it sees what hides it, so it is shown placeholders.
+      TypeSpec.Builder builder = type.toBuilder();
+      inheritedClasses.forEach(
+          hiding -> builder.addType(TypeSpec.interfaceBuilder(hiding).build()));
+      shown = builder.build();
+    }
+    String text = JavaFile.builder(name.packageName(), shown).build().toString();
+    for (String hiding : inheritedClasses) {
+      text = text.replace("\n  interface " + hiding + " {\n  }\n", "");
+    }
+    return Names.escape(tidy(text, packageHas), "\\u");
   }
 
-  private static String ascii(String text) {
-    StringBuilder ascii = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < 0x80) {
-        ascii.append(c);
-      } else {
-        ascii.append(String.format("\\u%04x", (int) c));
+  /** Drops needless imports and blank lines, and puts each short comment on one line. */
+  private static String tidy(String text, Predicate<String> packageHas) {
+    StringBuilder tidy = new StringBuilder(text.length());
+    int copied = 0;
+    for (int line; (line = text.indexOf(JAVA_LANG_IMPORT, copied)) >= 0; ) {
+      int end = text.indexOf('\n', line) + 1;
+      if (line > 0 && text.charAt(line - 1) != '\n') {
+        break;
       }
+      // Importing from java.lang is noise, unless a neighbour has the same name.
+      String imported = text.substring(line + JAVA_LANG_IMPORT.length(), end - ";\n".length());
+      tidy.append(text, copied, imported.contains(".") || packageHas.test(imported) ? end : line);
+      copied = end;
     }
-    return ascii.toString();
+    for (int open; (open = text.indexOf(" /**\n", copied)) >= 0; ) {
+      int body = open + " /**\n".length();
+      int close = text.indexOf("*/", body);
+      int lastLine = text.lastIndexOf('\n', close) + 1;
+      int end = text.startsWith(" *\n", lastLine - 3)
+          ? text.lastIndexOf('\n', lastLine - 2) + 1
+          : lastLine;
+      if (text.indexOf('\n', body) + 1 == end) {
+        tidy.append(text.substring(copied, body - 1))
+            .append(text, text.indexOf('*', body) + 1, end - 1)
+            .append(' ');
+      } else {
+        tidy.append(text.substring(copied, end)).append(text, lastLine, close);
+      }
+      copied = close;
+    }
+    return tidy.append(text, copied, text.length()).toString().replace("\n\n\n", "\n\n");
   }
 }

@@ -1,17 +1,24 @@
 package dev.curryleaf.processor.write;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import dev.curryleaf.processor.type.Host;
 import dev.curryleaf.processor.type.Operand;
 import dev.curryleaf.processor.type.Signature;
 import dev.curryleaf.processor.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.type.TypeKind;
 
 /** Picks the runtime's function type for each step. */
 final class Steps {
+  private static final AnnotationSpec NULLABLE = AnnotationSpec.builder(
+          ClassName.get("org.jspecify.annotations", "Nullable"))
+      .build();
+
   private static final String PACKAGE = "dev.curryleaf.function";
   private static final List<String> UNBOXED = List.of("", "Int", "Long", "Double");
 
@@ -23,15 +30,20 @@ final class Steps {
       .map(name -> ClassName.get(PACKAGE, name))
       .toList();
 
-  private Steps() {}
+  private final boolean jspecifyPresent;
 
-  /** The type of a chain of steps over the operands; only its last step throws. */
-  static TypeName chain(List<Operand> operands, Signature signature, boolean endsInTest) {
+  Steps(Host host) {
+    this.jspecifyPresent = host.jspecifyPresent();
+  }
+
+  /** The type of a form's chain of steps; only its last step throws. */
+  TypeName chain(FormView view) {
+    List<Operand> operands = view.steps();
     int last = operands.size() - 1;
-    TypeName chain = lastStep(operands.get(last).type(), signature, endsInTest);
+    TypeName chain = lastStep(operands.get(last), view);
     for (int i = last - 1; i >= 0; i--) {
-      Type input = operands.get(i).type();
-      chain = step(function(prefix(input), ""), input, List.of(chain));
+      Operand input = operands.get(i);
+      chain = step(function(prefix(input.type()), ""), input, List.of(chain));
     }
     return chain;
   }
@@ -41,7 +53,10 @@ final class Steps {
     return !prefix(type).isEmpty();
   }
 
-  private static TypeName lastStep(Type input, Signature signature, boolean tests) {
+  private TypeName lastStep(Operand operand, FormView view) {
+    Signature signature = view.signature();
+    boolean tests = view.form().endsInTest();
+    Type input = operand.type();
     Type result = signature.result();
     List<TypeName> arguments = new ArrayList<>();
     String name;
@@ -50,20 +65,28 @@ final class Steps {
     } else {
       name = function(prefix(input), prefix(result));
       if (!isUnboxed(result)) {
-        arguments.add(TypeNames.boxed(result));
+        arguments.add(argument(result, view.method().resultNullness()));
       }
     }
     if (signature.failure() != null) {
       name = "Checked" + name;
       arguments.add(TypeNames.of(signature.failure()));
     }
-    return step(name, input, arguments);
+    return step(name, operand, arguments);
   }
 
-  private static TypeName step(String name, Type input, List<TypeName> laterArguments) {
+  /** A type argument has no declaration to annotate, so JSpecify says what that one said. */
+  private TypeName argument(Type type, List<AnnotationMirror> onDeclaration) {
+    boolean translates = jspecifyPresent
+        && !Annotations.nullable(onDeclaration).isEmpty()
+        && Annotations.nullable(type.annotations()).isEmpty();
+    return translates ? TypeNames.boxed(type).annotated(NULLABLE) : TypeNames.boxed(type);
+  }
+
+  private TypeName step(String name, Operand input, List<TypeName> laterArguments) {
     List<TypeName> arguments = new ArrayList<>(laterArguments);
-    if (!isUnboxed(input)) {
-      arguments.add(0, TypeNames.boxed(input));
+    if (!isUnboxed(input.type())) {
+      arguments.add(0, argument(input.type(), input.annotations()));
     }
     return TypeNames.parameterized(ClassName.get(PACKAGE, name), arguments);
   }

@@ -16,6 +16,9 @@ import javax.lang.model.type.TypeKind;
 
 /** Converts types to JavaPoet's, keeping the type-use annotations that its own conversion drops. */
 public final class TypeNames {
+  /** JavaPoet leaves out a bound that is Object, though it can decide erasure and nullness. */
+  private static final TypeName WRITTEN_OBJECT = TypeVariableName.get("java.lang.Object");
+
   private TypeNames() {}
 
   /** The type as it is written. */
@@ -32,7 +35,20 @@ public final class TypeNames {
     }
     return type.is(TypeKind.VOID)
         ? TypeName.VOID
-        : annotated(ClassName.get(((Type.Primitive) type).box()).unbox(), annotations);
+        : annotated(primitive(((Type.Primitive) type).kind()), annotations);
+  }
+
+  private static TypeName primitive(TypeKind kind) {
+    return switch (kind) {
+      case BOOLEAN -> TypeName.BOOLEAN;
+      case BYTE -> TypeName.BYTE;
+      case SHORT -> TypeName.SHORT;
+      case INT -> TypeName.INT;
+      case LONG -> TypeName.LONG;
+      case CHAR -> TypeName.CHAR;
+      case FLOAT -> TypeName.FLOAT;
+      default -> TypeName.DOUBLE;
+    };
   }
 
   /** The type as a type argument. */
@@ -45,11 +61,19 @@ public final class TypeNames {
   /** Declarations of type variables. */
   public static List<TypeVariableName> declarations(List<TypeParameter> parameters) {
     return parameters.stream()
-        .map(parameter -> TypeVariableName.get(
-                parameter.name(),
-                parameter.bounds().stream().map(TypeNames::of).toArray(TypeName[]::new))
+        .map(parameter -> TypeVariableName.get(parameter.name(), bounds(parameter))
             .annotated(Annotations.of(parameter.annotations())))
         .toList();
+  }
+
+  private static TypeName[] bounds(TypeParameter parameter) {
+    TypeName[] bounds = parameter.bounds().stream().map(TypeNames::of).toArray(TypeName[]::new);
+    if (bounds.length > 1
+        && parameter.bounds().get(0).is(Object.class)
+        && !bounds[0].isAnnotated()) {
+      bounds[0] = WRITTEN_OBJECT;
+    }
+    return bounds;
   }
 
   /** A class with type variables as its arguments, if there are any. */
@@ -82,6 +106,9 @@ public final class TypeNames {
 
   private static TypeName wildcard(Type.Wildcard type, List<AnnotationSpec> annotations) {
     TypeName bound = type.bound() == null ? ClassName.OBJECT : of(type.bound());
+    if (type.bound() != null && type.bound().is(Object.class) && !bound.isAnnotated()) {
+      bound = WRITTEN_OBJECT;
+    }
     TypeName wildcard =
         type.lower() ? WildcardTypeName.supertypeOf(bound) : WildcardTypeName.subtypeOf(bound);
     if (annotations.isEmpty()) {

@@ -8,7 +8,6 @@ import dev.curryleaf.processor.read.MissingTypeException;
 import dev.curryleaf.processor.read.TypeReader;
 import dev.curryleaf.processor.read.Viewpoint;
 import dev.curryleaf.processor.report.Problem;
-import dev.curryleaf.processor.type.Hierarchy;
 import dev.curryleaf.processor.type.Method;
 import dev.curryleaf.processor.type.Operand;
 import dev.curryleaf.processor.type.Signature;
@@ -66,7 +65,7 @@ final class ConstructorReader {
     return !compilation.isEclipse()
         && compilation.isNewThisRound(viewpoint.host())
         && viewpoint.host().getAnnotationMirrors().stream()
-            .map(ConstructorReader::nameOf)
+            .map(Mark::nameOf)
             .anyMatch(LOMBOK_CONSTRUCTORS::contains);
   }
 
@@ -91,8 +90,8 @@ final class ConstructorReader {
    */
   private List<AnnotationMirror> repeatable(Element element) {
     return reader.visible(element.getAnnotationMirrors()).stream()
-        .filter(annotation ->
-            Stream.of(Mark.values()).noneMatch(mark -> mark.className().equals(nameOf(annotation))))
+        .filter(annotation -> Stream.of(Mark.values())
+            .noneMatch(mark -> mark.className().equals(Mark.nameOf(annotation))))
         .filter(annotation -> !isSourceOnly(annotation.getAnnotationType().asElement()))
         .toList();
   }
@@ -103,11 +102,5 @@ final class ConstructorReader {
         .flatMap(retention -> retention.get("value", VariableElement.class))
         .filter(policy -> policy.getSimpleName().contentEquals("SOURCE"))
         .isPresent();
-  }
-
-  private static String nameOf(AnnotationMirror annotation) {
-    return Hierarchy.elementOf(annotation.getAnnotationType())
-        .getQualifiedName()
-        .toString();
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import com.palantir.javapoet.ClassName;
+import dev.curryleaf.processor.form.ClassFileBudget;
 import dev.curryleaf.processor.memo.CachedMethod;
 import dev.curryleaf.processor.memo.MemoizedClass;
 import dev.curryleaf.processor.read.HostReader;
@@ -13,6 +14,7 @@ import dev.curryleaf.processor.read.Members;
 import dev.curryleaf.processor.read.MethodReader;
 import dev.curryleaf.processor.read.MissingTypeException;
 import dev.curryleaf.processor.read.TypeReader;
+import dev.curryleaf.processor.read.Usage;
 import dev.curryleaf.processor.read.Viewpoint;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
@@ -69,11 +71,11 @@ public final class MemoizedClassReader {
         throw new MissingTypeException(supertype);
       }
     }
-    if (declaresMemoized(host)) {
+    if (Usage.declaresInstanceCaches(host)) {
       return new MemoizedClassReader(viewpoint, findings).read();
     }
     String name = viewpoint.sibling(viewpoint.memoizedName()).canonicalName();
-    if (supertypes.stream().noneMatch(MemoizedClassReader::declaresMemoized)
+    if (supertypes.stream().noneMatch(Usage::declaresInstanceCaches)
         || viewpoint
             .compilation()
             .find(name, host)
@@ -82,26 +84,26 @@ public final class MemoizedClassReader {
       return Optional.empty();
     }
     Findings unasked = new Findings();
-    return new MemoizedClassReader(viewpoint, unasked)
-        .read()
-        .filter(found -> unasked.errorCount() == 0 && !found.cached().isEmpty());
-  }
-
-  private static boolean declaresMemoized(TypeElement type) {
-    return !type.getQualifiedName().toString().startsWith("java.")
-        && ElementFilter.methodsIn(type.getEnclosedElements()).stream()
-            .anyMatch(method -> !Members.isStatic(method) && Mark.MEMOIZED.isOn(method));
+    try {
+      return new MemoizedClassReader(viewpoint, unasked)
+          .read()
+          .filter(found -> unasked.errorCount() == 0 && !found.cached().isEmpty());
+    } catch (MissingTypeException missing) {
+      throw new MissingTypeException(missing.what());
+    }
   }
 
   private Optional<MemoizedClass> read() {
     List<ExecutableElement> members =
         Inheritance.methodsOf(host, viewpoint.compilation().elements());
+    Set<String> takingNothing =
+        simpleNames(members.stream().filter(member -> member.getParameters().isEmpty()));
     List<CachedMethod> cached = new ArrayList<>();
     List<Method> forwarded = new ArrayList<>();
     boolean forwardable = true;
     for (Overrides.Slot slot : Overrides.read(viewpoint, toOverride(members))) {
       Optional<CachedMethod> sound =
-          slot.memoized().flatMap(element -> cache(element, slot.method(), members));
+          slot.memoized().flatMap(element -> cache(element, slot.method(), takingNothing));
       sound.ifPresent(cached::add);
       forwarded.add(slot.method());
       forwardable &= !wrapper || checkForwardable(slot);
@@ -124,7 +126,7 @@ public final class MemoizedClassReader {
       findings.add(Problem.NO_CONSTRUCTOR, host, host.getSimpleName());
       return Optional.empty();
     }
-    return Optional.of(new MemoizedClass(
+    MemoizedClass memoized = new MemoizedClass(
         viewpoint.sibling(viewpoint.memoizedName()),
         HostReader.read(viewpoint),
         shape(),
@@ -136,7 +138,12 @@ public final class MemoizedClassReader {
         simpleNames(members.stream()),
         simpleNames(Hierarchy.supertypes(host).stream()
             .flatMap(type -> ElementFilter.typesIn(type.getEnclosedElements()).stream())),
-        lintsOfExtending(self, members)));
+        lintsOfExtending(self, members));
+    if (!ClassFileBudget.fits(memoized)) {
+      findings.add(Problem.COMPANION_TOO_LARGE, host, host.getSimpleName());
+      return Optional.empty();
+    }
+    return Optional.of(memoized);
   }
 
   /** Only these signatures are read, so only their types are waited for. */
@@ -162,7 +169,7 @@ public final class MemoizedClassReader {
   }
 
   private Optional<CachedMethod> cache(
-      ExecutableElement element, Method method, List<ExecutableElement> members) {
+      ExecutableElement element, Method method, Set<String> takingNothing) {
     boolean own = Members.declaringType(element).equals(host);
     if (!own
         && viewpoint.compilation().isFromSource(Members.declaringType(element))
@@ -180,9 +187,7 @@ public final class MemoizedClassReader {
       findings.add(Problem.NOT_INHERITED, site, method.brief(), Members.declaringType(element));
     }
     String handle = method.name() + "Cache";
-    if (members.stream()
-        .anyMatch(
-            m -> m.getSimpleName().contentEquals(handle) && m.getParameters().isEmpty())) {
+    if (takingNothing.contains(handle)) {
       findings.add(
           Problem.CACHE_NAME_CLASH,
           site,

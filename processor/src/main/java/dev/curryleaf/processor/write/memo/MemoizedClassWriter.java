@@ -1,5 +1,7 @@
 package dev.curryleaf.processor.write.memo;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
 import com.palantir.javapoet.ClassName;
@@ -41,6 +43,7 @@ public final class MemoizedClassWriter {
   private final Scope scope;
   private final CacheWriter caches;
   private final Signature header;
+  private final Map<String, Long> namesakes;
 
   private MemoizedClassWriter(MemoizedClass model) {
     this.model = model;
@@ -54,6 +57,7 @@ public final class MemoizedClassWriter {
     this.scope = new Scope(named, model.methods());
     this.caches =
         new CacheWriter(model.name(), host, scope, model.cached(), model.inheritedNames());
+    this.namesakes = model.methods().stream().collect(groupingBy(Method::name, counting()));
     this.header = scope.freeTypeVariables(model.header());
   }
 
@@ -219,10 +223,7 @@ public final class MemoizedClassWriter {
   private MethodSpec.Builder override(
       Method method, Signature signature, CodeBlock javadoc, Lints lints) {
     List<Operand> parameters = signature.operands().subList(1, method.arity());
-    boolean overloaded = model.methods().stream()
-            .filter(other -> other.name().equals(method.name()))
-            .count()
-        > 1;
+    boolean overloaded = namesakes.getOrDefault(method.name(), 0L) > 1;
     lints.add(
         "overloads",
         overloaded
