@@ -53,6 +53,10 @@ final class Build {
     }
   }
 
+  Toolchain toolchain() {
+    return toolchain;
+  }
+
   /** Adds files, each named after its package and its first type. */
   Build source(String... texts) throws IOException {
     for (String text : texts) {
@@ -124,7 +128,10 @@ final class Build {
       List<Outcome.Message> messages = new ArrayList<>();
       for (Diagnostic<? extends JavaFileObject> diagnostic : diagnostics.getDiagnostics()) {
         messages.add(new Outcome.Message(
-            diagnostic.getKind(), diagnostic.getMessage(Locale.ROOT), lineOf(diagnostic)));
+            diagnostic.getKind(),
+            diagnostic.getMessage(Locale.ROOT),
+            lineOf(diagnostic),
+            diagnostic.getSource() != null && fileOf(diagnostic).startsWith(generated)));
       }
       return new Outcome(succeeded, messages, output.toString(), classes, generated, classPath);
     }
@@ -134,9 +141,12 @@ final class Build {
     if (diagnostic.getSource() == null || diagnostic.getLineNumber() < 1) {
       return "";
     }
-    Path file = Path.of(diagnostic.getSource().toUri().getPath());
-    return Files.readAllLines(file, encoding)
+    return Files.readAllLines(fileOf(diagnostic), encoding)
         .get((int) diagnostic.getLineNumber() - 1)
         .strip();
+  }
+
+  private static Path fileOf(Diagnostic<? extends JavaFileObject> diagnostic) {
+    return Path.of(diagnostic.getSource().toUri().getPath());
   }
 }

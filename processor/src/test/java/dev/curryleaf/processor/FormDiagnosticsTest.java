@@ -1,10 +1,12 @@
 package dev.curryleaf.processor;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.stream.IntStream;
@@ -58,6 +60,26 @@ final class FormDiagnosticsTest {
             "no-operands",
             "constant() has no receiver and no parameter to supply; add one, or remove the annotation")
         .check(toolchain, folder);
+  }
+
+  @Test
+  void methodsOfOtherLanguages() throws IOException {
+    Path library = new Build(toolchain, folder.resolve("library"))
+        .source(
+            "package lib; public class Base { @dev.curryleaf.Memoized public int impor_() { return 0; } }")
+        .compile()
+        .classes();
+    // Kotlin and Scala can give a method a name that Java reserves.
+    Path file = library.resolve("lib/Base.class");
+    Files.writeString(
+        file, Files.readString(file, ISO_8859_1).replace("impor_", "import"), ISO_8859_1);
+
+    Misuse.of("class Heir extends lib.Base { @Memoized int own() { return 1; } }")
+        .error(
+            "class Heir",
+            "not-callable",
+            "import() is a preview API or has no fixed Java signature; wrap the call in a method of your own and annotate that")
+        .check(new Build(toolchain, folder).classPath(library));
   }
 
   @Test

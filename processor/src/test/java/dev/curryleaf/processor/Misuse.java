@@ -12,7 +12,7 @@ import javax.tools.Diagnostic;
 
 /** A faulty source and the diagnostics that it must get: these, on these lines, and no others. */
 final class Misuse {
-  private static final String HEADER = "package app;\nimport dev.curryleaf.*;\n";
+  static final String HEADER = "package app;\nimport dev.curryleaf.*;\n";
 
   private final List<String> sources;
   private final List<Outcome.Message> expected = new ArrayList<>();
@@ -51,17 +51,32 @@ final class Misuse {
         .toList();
     assertWithMessage("lines containing %s", where).that(lines).hasSize(1);
     expected.add(
-        new Outcome.Message(kind, "[curryleaf:" + id + "] " + text, lines.get(0).strip()));
+        new Outcome.Message(kind, "[curryleaf:" + id + "] " + text, lines.get(0).strip(), false));
     return this;
   }
 
   Outcome check(Toolchain toolchain, Path folder) throws IOException {
-    Build build = new Build(toolchain, folder).source(sources.toArray(String[]::new));
-    if (toolchain == Toolchain.ECJ) {
-      build.options("-warn:-unusedImport,unusedPrivate");
-    }
-    Outcome outcome = build.compile();
+    return check(new Build(toolchain, folder));
+  }
+
+  Outcome check(Build build) throws IOException {
+    Outcome outcome = compile(build);
     assertThat(outcome.messages()).containsExactlyElementsIn(expected);
     return outcome;
+  }
+
+  /** For sources that the compiler finds fault with too. */
+  void checkOursOnly(Build build) throws IOException {
+    assertThat(compile(build).messages().stream()
+            .filter(m -> m.text().startsWith("[curryleaf:"))
+            .toList())
+        .containsExactlyElementsIn(expected);
+  }
+
+  private Outcome compile(Build build) throws IOException {
+    if (build.toolchain() == Toolchain.ECJ) {
+      build.options("-warn:-unusedImport,unusedPrivate");
+    }
+    return build.source(sources.toArray(String[]::new)).compile();
   }
 }

@@ -3,6 +3,7 @@ package dev.curryleaf.processor;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.net.URL;
@@ -11,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 
@@ -23,8 +26,8 @@ record Outcome(
     Path generated,
     List<Path> classPath) {
 
-  /** A diagnostic, with the text of the line that it is on. */
-  record Message(Diagnostic.Kind kind, String text, String line) {}
+  /** A diagnostic, with the text of the line that it is on, and whether that is generated. */
+  record Message(Diagnostic.Kind kind, String text, String line, boolean generated) {}
 
   /** The errors and warnings. */
   List<Message> complaints() {
@@ -45,6 +48,32 @@ record Outcome(
     return Files.readString(generated.resolve(className.replace('.', '/') + ".java"));
   }
 
+  /** The text of each generated file, by its path. */
+  Map<String, String> generatedSources() throws IOException {
+    Map<String, String> sources = new TreeMap<>();
+    for (String path : pathsUnder(generated)) {
+      sources.put(path, Files.readString(generated.resolve(path)));
+    }
+    return sources;
+  }
+
+  /** The binary names of the compiled classes. */
+  List<String> classNames() throws IOException {
+    return pathsUnder(classes).stream()
+        .map(path -> path.substring(0, path.lastIndexOf('.')).replace('/', '.'))
+        .toList();
+  }
+
+  private static List<String> pathsUnder(Path root) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      return files
+          .filter(Files::isRegularFile)
+          .map(file -> root.relativize(file).toString().replace(File.separatorChar, '/'))
+          .sorted()
+          .toList();
+    }
+  }
+
   /** Loads the compiled classes; what the tests have on their own class path is shared. */
   URLClassLoader loader() throws IOException {
     List<URL> urls = new ArrayList<>(List.of(classes.toUri().toURL()));
@@ -56,14 +85,15 @@ record Outcome(
 
   /** Runs the program's own assertions, which are in {@code app.Main}. */
   void run() throws Throwable {
-    run("app.Main");
+    result("app.Main");
   }
 
-  void run(String mainClass) throws Throwable {
+  /** What the static method {@code run} of a class returns. */
+  Object result(String mainClass) throws Throwable {
     try (URLClassLoader loader = loader()) {
       java.lang.reflect.Method main = loader.loadClass(mainClass).getDeclaredMethod("run");
       main.setAccessible(true);
-      main.invoke(null);
+      return main.invoke(null);
     } catch (InvocationTargetException failed) {
       throw failed.getCause();
     }

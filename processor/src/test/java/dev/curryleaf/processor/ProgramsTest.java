@@ -1,34 +1,79 @@
 package dev.curryleaf.processor;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Compiles each folder under {@code programs} as a user's project, with each compiler and without a
- * warning, then runs the assertions in its {@code Main}.
+ * warning, then runs the assertions in its {@code Main}. Both must give the same API, and a second
+ * build the same bytes.
  */
 final class ProgramsTest {
   private static final Path PROGRAMS = Path.of("src/test/resources/programs");
 
-  static Stream<Arguments> programs() throws IOException {
+  private static final Pattern UNDOCUMENTED =
+      Pattern.compile("no (comment|@|main description)|use of default constructor");
+
+  static List<String> programs() throws IOException {
     try (Stream<Path> folders = Files.list(PROGRAMS)) {
-      return folders.map(folder -> folder.getFileName().toString()).sorted().toList().stream()
-          .flatMap(name -> Stream.of(Toolchain.values()).map(each -> Arguments.of(name, each)));
+      return folders.map(folder -> folder.getFileName().toString()).sorted().toList();
     }
   }
 
-  @ParameterizedTest(name = "{0} with {1}")
+  @ParameterizedTest
   @MethodSource("programs")
-  void compilesCleanAndBehaves(String name, Toolchain toolchain, @TempDir Path folder)
-      throws Throwable {
-    Build build = program(name, toolchain, folder);
-    build.compile().clean().run();
+  void compilesCleanAndBehavesAlike(String name, @TempDir Path folder) throws Throwable {
+    Outcome javac = program(name, Toolchain.JAVAC, folder.resolve("javac")).compile();
+    // The programs' own members lack Javadoc, but no generated one may.
+    assertThat(javac.complaints().stream()
+            .filter(m -> m.generated() || !UNDOCUMENTED.matcher(m.text()).lookingAt())
+            .toList())
+        .isEmpty();
+    javac.run();
+    Outcome ecj = program(name, Toolchain.ECJ, folder.resolve("ecj")).compile().clean();
+    ecj.run();
+    assertThat(generatedApi(ecj)).isEqualTo(generatedApi(javac));
+
+    Outcome again = program(name, Toolchain.JAVAC, folder.resolve("again"))
+        .options("-proc:only")
+        .compile();
+    assertThat(again.generatedSources()).isEqualTo(javac.generatedSources());
+  }
+
+  /** The declarations that users see in generated classes, and in the classes inside those. */
+  private static Set<String> generatedApi(Outcome outcome) throws Exception {
+    Set<String> api = new TreeSet<>();
+    try (URLClassLoader loader = outcome.loader()) {
+      for (String path : outcome.generatedSources().keySet()) {
+        addApi(loader.loadClass(path.replace(".java", "").replace('/', '.')), api);
+      }
+    }
+    return api;
+  }
+
+  private static void addApi(Class<?> type, Set<String> api) {
+    if (!Modifier.isPrivate(type.getModifiers())) {
+      api.add(type.toGenericString());
+      Stream.<Executable[]>of(type.getDeclaredMethods(), type.getDeclaredConstructors())
+          .flatMap(Stream::of)
+          .filter(member -> !member.isSynthetic() && !Modifier.isPrivate(member.getModifiers()))
+          .forEach(member -> api.add(member.toGenericString()));
+      Stream.of(type.getDeclaredClasses()).forEach(member -> addApi(member, api));
+    }
   }
 
   static Build program(String name, Toolchain toolchain, Path folder) throws IOException {
@@ -42,8 +87,7 @@ final class ProgramsTest {
             Build.locationOf(org.apiguardian.api.API.class),
             Build.locationOf(org.jspecify.annotations.Nullable.class));
     if (toolchain == Toolchain.JAVAC) {
-      // The programs' own members lack Javadoc; GoldenTest checks that generated ones do not.
-      build.options("-Xdoclint:all,-missing");
+      build.options("-Xdoclint:all", "-Xmaxwarns", "10000");
     }
     try (Stream<Path> files = Files.walk(PROGRAMS.resolve(name))) {
       files

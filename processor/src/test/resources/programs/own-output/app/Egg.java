@@ -1,0 +1,5 @@
+package app;
+
+interface Egg {
+  @dev.curryleaf.Memoized MemoizedHen hatch();
+}

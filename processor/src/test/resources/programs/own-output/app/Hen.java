@@ -1,0 +1,5 @@
+package app;
+
+interface Hen {
+  @dev.curryleaf.Memoized MemoizedEgg lay();
+}

@@ -1,0 +1,9 @@
+package app;
+
+import java.lang.annotation.*;
+
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE_USE)
+@interface Tag {
+  int value();
+}
