@@ -106,8 +106,9 @@ public final class MemoKeys {
    * @param held the entry's
    * @return whether they are the same key
    */
+  @SuppressWarnings("ReferenceEquality") // A shortcut that the JIT compiler profiles on its own.
   public static boolean same(@Nullable String argument, @Nullable String held) {
-    return argument == null ? held == null : argument.equals(held);
+    return argument == held || (argument != null && argument.equals(held));
   }
 
   /**

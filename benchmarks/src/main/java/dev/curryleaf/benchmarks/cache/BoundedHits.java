@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.google.common.cache.CacheBuilder;
 import org.openjdk.jmh.annotations.Benchmark;
 
-/** Hits in a cache that has a maximum size, which a map and Vavr cannot do. */
+/** Hits in a cache far below its maximum size, which a map and Vavr do not have. */
 public class BoundedHits extends Hits {
   private static final LoadingCache<Pair, String> CAFFEINE =
       Caffeine.newBuilder().maximumSize(Work.MAX_SIZE).build(Pair::compute);

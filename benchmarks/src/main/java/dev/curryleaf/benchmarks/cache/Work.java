@@ -7,6 +7,9 @@ class Work {
   /** Holds all the hot keys, and a hundredth of the keys in the benchmarks of misses. */
   static final int MAX_SIZE = 10_000;
 
+  /** Only just holds the hot keys. */
+  static final int SNUG_SIZE = 1_200;
+
   @Memoized
   static String ofInt(int id) {
     return id < 0 ? "negative" : "positive";
@@ -19,6 +22,11 @@ class Work {
 
   @Memoized(maxSize = MAX_SIZE)
   static String bounded(String sku, int count) {
+    return ofPair(sku, count);
+  }
+
+  @Memoized(maxSize = SNUG_SIZE)
+  static String snug(String sku, int count) {
     return ofPair(sku, count);
   }
 

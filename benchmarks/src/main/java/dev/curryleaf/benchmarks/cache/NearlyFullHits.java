@@ -1,0 +1,44 @@
+package dev.curryleaf.benchmarks.cache;
+
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import com.google.common.cache.CacheBuilder;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/** As {@link BoundedHits}, but over half full: only then does Caffeine record its reads. */
+public class NearlyFullHits extends Hits {
+  private static final LoadingCache<Pair, String> CAFFEINE =
+      Caffeine.newBuilder().maximumSize(Work.SNUG_SIZE).build(Pair::compute);
+  private static final com.google.common.cache.LoadingCache<Pair, String> GUAVA =
+      Peers.guava(CacheBuilder.newBuilder().maximumSize(Work.SNUG_SIZE), Pair::compute);
+  private static final Peers.Service SPRING =
+      Peers.spring(Caffeine.newBuilder().maximumSize(Work.SNUG_SIZE));
+
+  public NearlyFullHits() {
+    super(Keys.HOT);
+  }
+
+  @Benchmark
+  public String curryleaf() {
+    int i = next();
+    return WorkFn.snug(skus[i], counts[i]);
+  }
+
+  @Benchmark
+  public String caffeine() {
+    int i = next();
+    return CAFFEINE.get(new Pair(skus[i], counts[i]));
+  }
+
+  @Benchmark
+  public String guava() {
+    int i = next();
+    return GUAVA.getUnchecked(new Pair(skus[i], counts[i]));
+  }
+
+  @Benchmark
+  public String spring() {
+    int i = next();
+    return SPRING.ofPair(skus[i], counts[i]);
+  }
+}
