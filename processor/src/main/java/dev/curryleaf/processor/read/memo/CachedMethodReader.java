@@ -75,16 +75,22 @@ public record CachedMethodReader(Viewpoint viewpoint, Findings findings) {
 
   /** Checks one method, which the host declares or inherits. */
   Optional<CachedMethod> read(ExecutableElement element, Method method) {
+    return read(element, element, method);
+  }
+
+  /** The same, with the attributes and keys that another declaration of it has. */
+  Optional<CachedMethod> read(
+      ExecutableElement element, ExecutableElement annotated, Method method) {
     TypeElement host = viewpoint.host();
     Element site = Members.declaringType(element).equals(host) ? Members.siteOf(element) : host;
     long errorsBefore = findings.errorCount();
     Obstacles.toCalling(viewpoint, element, method)
         .forEach(obstacle -> obstacle.report(findings, site));
-    Attributes attributes = Mark.MEMOIZED.on(element).orElseThrow();
+    Attributes attributes = Mark.MEMOIZED.on(annotated).orElseThrow();
     CachedMethod cached = new CachedMethod(
         method,
         site,
-        keysOf(element, method),
+        keysOf(annotated, method),
         new SettingsReader(viewpoint, attributes, site, findings).read());
     checkResult(cached);
     return findings.errorCount() == errorsBefore ? Optional.of(cached) : Optional.empty();

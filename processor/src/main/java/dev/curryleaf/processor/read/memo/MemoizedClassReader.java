@@ -45,12 +45,14 @@ public final class MemoizedClassReader {
   private final boolean wrapper;
   private final Findings findings;
   private final CachedMethodReader methodReader;
+  private final Contracts contracts;
 
   private MemoizedClassReader(Viewpoint viewpoint, Findings findings) {
     this.viewpoint = viewpoint;
     this.host = viewpoint.host();
     this.wrapper = host.getKind().isInterface();
     this.findings = findings;
+    this.contracts = new Contracts(viewpoint);
     this.methodReader = new CachedMethodReader(viewpoint, findings);
   }
 
@@ -102,8 +104,9 @@ public final class MemoizedClassReader {
     List<Method> forwarded = new ArrayList<>();
     boolean forwardable = true;
     for (Overrides.Slot slot : Overrides.read(viewpoint, toOverride(members))) {
-      Optional<CachedMethod> sound =
-          slot.memoized().flatMap(element -> cache(element, slot.method(), takingNothing));
+      Optional<CachedMethod> sound = slot.memoized().isPresent()
+          ? cache(slot.memoized().get(), slot.method(), takingNothing)
+          : cacheByContract(slot, takingNothing);
       sound.ifPresent(cached::add);
       forwarded.add(slot.method());
       forwardable &= !wrapper || checkForwardable(slot);
@@ -148,6 +151,11 @@ public final class MemoizedClassReader {
 
   /** Only these signatures are read, so only their types are waited for. */
   private List<ExecutableElement> toOverride(List<ExecutableElement> members) {
+    // Contracts add to a caching subclass, but are no reason for one.
+    boolean subclassed = members.stream()
+        .anyMatch(method -> Mark.MEMOIZED.isOn(method)
+            && !Members.isStatic(method)
+            && !method.getModifiers().contains(Modifier.ABSTRACT));
     Stream<ExecutableElement> ownPrivate =
         ElementFilter.methodsIn(host.getEnclosedElements()).stream()
             .filter(method ->
@@ -164,7 +172,7 @@ public final class MemoizedClassReader {
         .filter(method -> !Members.isStatic(method))
         .filter(method -> wrapper
             ? Members.declaringType(method).getKind().isInterface()
-            : Mark.MEMOIZED.isOn(method))
+            : Mark.MEMOIZED.isOn(method) || (subclassed && contracts.of(method).isPresent()))
         .toList();
   }
 
@@ -196,6 +204,21 @@ public final class MemoizedClassReader {
           "a method of " + host.getSimpleName());
     }
     return cached.filter(sound -> findings.errorCount() == errorsBefore);
+  }
+
+  /** Its author asked for nothing, so what cannot be cached is passed over quietly. */
+  private Optional<CachedMethod> cacheByContract(Overrides.Slot slot, Set<String> takingNothing) {
+    Method method = slot.method();
+    return slot.declarations().stream()
+        .filter(element -> !element.getModifiers().contains(Modifier.FINAL)
+            && (wrapper || !element.getModifiers().contains(Modifier.ABSTRACT))
+            && !takingNothing.contains(method.name() + "Cache"))
+        .flatMap(element -> contracts
+            .of(element)
+            .flatMap(contract ->
+                new CachedMethodReader(viewpoint, new Findings()).read(element, contract, method))
+            .stream())
+        .findFirst();
   }
 
   /** Such a method has been reported in its own class. */
