@@ -212,6 +212,7 @@ final class FormDiagnosticsTest {
               @Predicates static boolean isLonger(String a, int b) { return true; }
               @Predicates boolean isBetween(int a, int b) { return true; }
               static int plain(@Subject int forgotten) { return 0; }
+              @Flipped static int turned(@Subject int idle, int other) { return 0; }
             }
             """, "@Companion(\"Nothing\") class Empty {}")
         .warning(
@@ -221,7 +222,11 @@ final class FormDiagnosticsTest {
         .warning(
             "forgotten",
             "unused-subject",
-            "@Subject does nothing here, since plain gets no forms; add @Curried or @Predicates, or remove @Subject")
+            "@Subject does nothing here, since plain gets no form with steps; add @Curried or @Predicates, or remove @Subject")
+        .warning(
+            "idle",
+            "unused-subject",
+            "@Subject does nothing here, since turned gets no form with steps; add @Curried or @Predicates, or remove @Subject")
         .warning(
             "class Empty",
             "unused-companion",

@@ -26,7 +26,7 @@ final class RandomSignaturesTest {
   private static final int HOSTS_PER_SEED = 60;
 
   static Stream<Arguments> seeds() {
-    long first = Long.getLong("fuzz.from", 1);
+    long first = Long.getLong("fuzz.from", 3);
     return LongStream.range(first, first + Long.getLong("fuzz.seeds", 1))
         .boxed()
         .flatMap(seed -> Stream.of(Toolchain.values()).map(each -> Arguments.of(seed, each)));

@@ -30,7 +30,7 @@ final class SubjectWidening {
 
   static Signature apply(Method method, int subject) {
     Signature signature = method.signature();
-    if (signature.typeParameters().isEmpty()) {
+    if (signature.typeParameters().isEmpty() || method.is(Method.Trait.NEEDS_WITNESS)) {
       return signature;
     }
     SubjectWidening widening = new SubjectWidening(method);

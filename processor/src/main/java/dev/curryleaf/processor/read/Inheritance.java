@@ -6,9 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
@@ -53,8 +56,28 @@ public final class Inheritance {
         && !Hierarchy.supertypes(declaring).contains(Members.declaringType(other))) {
       return false;
     }
-    return elements.overrides(method, other, type)
-        || elements.overrides(method, other, declaring)
-        || elements.hides(method, other);
+    boolean overrides =
+        elements.overrides(method, other, type) || elements.overrides(method, other, declaring);
+    return overrides ? !comesApartWhenRaw(method, other, type) : elements.hides(method, other);
+  }
+
+  /** Through a raw supertype, {@code compareTo(Foo)} no longer stands for {@code compareTo(T)}. */
+  private static boolean comesApartWhenRaw(
+      ExecutableElement method, ExecutableElement other, TypeElement type) {
+    TypeElement declaring = Members.declaringType(method);
+    return declaring.getKind().isInterface()
+        && IntStream.range(0, method.getParameters().size())
+            .anyMatch(i -> isPlainVariable(other, i) && !isPlainVariable(method, i))
+        && Hierarchy.supertypes(type).stream()
+            .flatMap(each -> Hierarchy.directSupertypes(each).stream())
+            .filter(supertype -> supertype.getKind() == TypeKind.DECLARED
+                && ((DeclaredType) supertype).getTypeArguments().isEmpty())
+            .map(Hierarchy::elementOf)
+            .anyMatch(raw -> !raw.getTypeParameters().isEmpty()
+                && Hierarchy.supertypes(raw).contains(declaring));
+  }
+
+  private static boolean isPlainVariable(ExecutableElement method, int parameter) {
+    return method.getParameters().get(parameter).asType().getKind() == TypeKind.TYPEVAR;
   }
 }

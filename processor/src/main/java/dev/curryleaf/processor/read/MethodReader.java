@@ -24,6 +24,7 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.Types;
 
 /** Reads one method or constructor, as a member of a given class. */
 public final class MethodReader {
@@ -75,6 +76,12 @@ public final class MethodReader {
     if (!traits.contains(Method.Trait.INHERITED_RAW)) {
       typeParameters.addAll(reader.declareMethod(element));
     }
+    Types types = compilation.types();
+    note(
+        Method.Trait.UNCHECKED,
+        traits.contains(Method.Trait.INHERITED_RAW)
+            && element.getParameters().stream()
+                .anyMatch(each -> !types.isSameType(each.asType(), types.erasure(each.asType()))));
     boolean constructor = element.getKind() == ElementKind.CONSTRUCTOR;
     Type result = constructor ? self : type(element.getReturnType());
     Signature signature = signature(typeParameters, operands(self), result);
@@ -84,6 +91,13 @@ public final class MethodReader {
         element.getModifiers().contains(Modifier.PUBLIC)
             && Members.isPublicThroughout(owner)
             && Members.isPublicThroughout(viewpoint.host()));
+    note(
+        Method.Trait.NEEDS_WITNESS,
+        compilation.isEclipse()
+            && signature.operands().stream()
+                .skip(kind == Method.Kind.INSTANCE ? 1 : 0)
+                .flatMap(operand -> operand.type().classes())
+                .anyMatch(type -> type.outer() != null));
     note(Method.Trait.SYNCHRONIZED, element.getModifiers().contains(Modifier.SYNCHRONIZED));
     note(
         Method.Trait.NULL_MARKED,

@@ -49,8 +49,12 @@ public record Method(
     NULL_MARKED,
     SYNCHRONIZED,
     SAFE_VARARGS,
-    /** It comes through a raw supertype, so calling it is unchecked. */
+    /** It comes through a raw supertype, and so with an erased signature. */
     INHERITED_RAW,
+    /** That has changed the type of a parameter, so calling it is unchecked. */
+    UNCHECKED,
+    /** The compiler is ecj, which infers no variable beside a type like {@code Out<T>.In}. */
+    NEEDS_WITNESS,
     /** Calling it draws javac's {@code restricted} lint. */
     RESTRICTED
   }

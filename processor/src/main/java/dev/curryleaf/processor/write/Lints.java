@@ -3,9 +3,11 @@ package dev.curryleaf.processor.write;
 import com.palantir.javapoet.AnnotationSpec;
 import dev.curryleaf.processor.type.ClassFacts;
 import dev.curryleaf.processor.type.Deprecation;
+import dev.curryleaf.processor.type.Hierarchy;
 import dev.curryleaf.processor.type.Host;
 import dev.curryleaf.processor.type.Method;
 import dev.curryleaf.processor.type.Type;
+import dev.curryleaf.processor.type.TypeParameter;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
@@ -69,6 +71,18 @@ public final class Lints {
   /** Notes that the declaration repeats the method's signature, or part of it. */
   public Lints repeats(Method method) {
     method.silencedChecks().forEach(check -> add(check, !host.eclipse()));
+    return declares(method.signature().typeParameters());
+  }
+
+  /** Notes that it declares these variables. javac checks an intersection as if it were a class. */
+  public Lints declares(List<TypeParameter> variables) {
+    for (TypeParameter variable : variables) {
+      add(
+          "try",
+          variable.bounds().size() > 1
+              && variable.bounds().stream()
+                  .anyMatch(b -> Hierarchy.isA(b, "java.lang.AutoCloseable")));
+    }
     return this;
   }
 
@@ -76,7 +90,9 @@ public final class Lints {
   public Lints calls(Method method) {
     return uses(method.deprecation())
         .add("auxiliaryclass", method.owner().facts().auxiliary())
-        .add("unchecked", method.is(Method.Trait.INHERITED_RAW))
+        .add(
+            "unchecked",
+            method.is(host.eclipse() ? Method.Trait.UNCHECKED : Method.Trait.INHERITED_RAW))
         .add("restricted", method.is(Method.Trait.RESTRICTED));
   }
 

@@ -96,6 +96,8 @@ public final class Scope {
   public Signature free(
       Signature signature, Collection<ClassName> qualifiers, Set<String> otherNames) {
     Set<String> reserved = new HashSet<>(otherNames);
+    // A legal name, but ecj cannot parse it after a cast.
+    reserved.add("yield");
     qualifiers.forEach(qualifier -> reserved.addAll(spellingsOf(qualifier)));
     Signature freed = freeTypeVariables(signature);
     Set<String> taken =

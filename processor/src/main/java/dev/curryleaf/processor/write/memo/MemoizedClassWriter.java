@@ -98,7 +98,10 @@ public final class MemoizedClassWriter {
   }
 
   private static Lints classLints(MemoizedClass model) {
-    Lints lints = new Lints(model.host()).writes(model.header().types());
+    Lints lints =
+        new Lints(model.host()).writes(model.header().types()).declares(model.typeParameters());
+    // javac finds fault with erased overrides while it checks the class, not the method.
+    lints.add("unchecked", model.methods().stream().anyMatch(m -> m.is(Method.Trait.UNCHECKED)));
     model.lints().forEach(lint -> lints.add(lint, true));
     return lints;
   }
