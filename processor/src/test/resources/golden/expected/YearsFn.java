@@ -12,6 +12,7 @@ import dev.curryleaf.support.MemoHandle;
 import dev.curryleaf.support.MemoKeys;
 import dev.curryleaf.support.MemoSpec;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 
 /**
@@ -21,7 +22,8 @@ import java.util.List;
 @Generated
 public final class YearsFn {
   /** The results of {@code fib(int)}. */
-  private static final MemoCache FIB_CACHE = MemoSpec.of("golden.Years", "fib", "int").build();
+  private static final MemoCache FIB_CACHE = MemoSpec.of("golden.Years", "fib", "int")
+          .host(MethodHandles.lookup(), Years.class).build();
 
   /** Not to be instantiated. */
   private YearsFn() {
@@ -227,6 +229,7 @@ public final class YearsFn {
         && FIB_CACHE.isHit(hit)) {
       return hit.value;
     }
+    FIB_CACHE.initializeHost();
     FibEntry entry = new FibEntry(hash, n);
     if (FIB_CACHE.claim(entry)) {
       try {

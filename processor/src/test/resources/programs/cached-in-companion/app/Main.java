@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 
 final class Main {
   static void run() {
+    assertThat(SquaresFn.square(3)).isEqualTo(Squares.NINE);
     assertThat(calls(() -> MathsFn.fib(90))).isEqualTo(91);
     assertThat(calls(() -> MathsFn.fib().apply(90))).isEqualTo(0);
     MathsFn.fibCache().invalidate(90);

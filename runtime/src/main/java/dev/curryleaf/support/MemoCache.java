@@ -40,6 +40,8 @@ public final class MemoCache extends Table {
     try {
       MethodHandles.lookup().ensureInitialized(Outcomes.class);
       MethodHandles.lookup().ensureInitialized(KeyOrder.class);
+      MethodHandles.lookup().ensureInitialized(Expiry.class);
+      MethodHandles.lookup().ensureInitialized(Counters.class);
       MethodHandles.lookup().ensureInitialized(Waits.class);
       MethodHandles.lookup().ensureInitialized(LockSupport.class);
     } catch (IllegalAccessException e) {
@@ -54,6 +56,7 @@ public final class MemoCache extends Table {
   private final Contents contents;
   private final @Nullable Object owner;
   private final @Nullable Counters counters;
+  private final @Nullable HostClass host;
   private final boolean nulls;
   private final boolean future;
 
@@ -67,6 +70,7 @@ public final class MemoCache extends Table {
     expiry = spec.newExpiry();
     contents = new Contents(this, spec.newEviction(), expiry);
     counters = spec.stats ? new Counters() : null;
+    host = spec.host;
     nulls = spec.nulls;
     future = spec.future;
     store = spec.newStoreOpener(owner);
@@ -113,6 +117,16 @@ public final class MemoCache extends Table {
     }
     count(Counters.HITS);
     return true;
+  }
+
+  /**
+   * Initializes a static method's class, whose initializer may use this cache. A miss does this
+   * before it takes the method's monitor or claims the key.
+   */
+  public void initializeHost() {
+    if (host != null) {
+      host.initialize();
+    }
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.curryleaf.support;
 
 import dev.curryleaf.memo.MemoMethod;
 import dev.curryleaf.memo.MemoStore;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -15,6 +16,10 @@ public final class MemoSpec {
   private long afterWrite = Expiry.UNSET;
   private long afterAccess = Expiry.UNSET;
   private @Nullable Supplier<? extends MemoStore> store;
+
+  @Nullable
+  HostClass host;
+
   boolean nulls = true;
   boolean stats;
   boolean future;
@@ -106,6 +111,18 @@ public final class MemoSpec {
    */
   public MemoSpec store(Supplier<? extends MemoStore> factory) {
     store = factory;
+    return this;
+  }
+
+  /**
+   * Names a static method's class, for {@link MemoCache#initializeHost}.
+   *
+   * @param access the companion's own lookup
+   * @param type the class that declares the method
+   * @return this
+   */
+  public MemoSpec host(MethodHandles.Lookup access, Class<?> type) {
+    host = new HostClass(access, type);
     return this;
   }
 

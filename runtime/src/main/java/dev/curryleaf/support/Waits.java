@@ -1,8 +1,10 @@
 package dev.curryleaf.support;
 
 import dev.curryleaf.memo.MemoCycleException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -152,8 +154,8 @@ final class Waits {
   }
 
   private void refuseCycle(Thread self) {
-    Set<Object> methods = new LinkedHashSet<>();
-    int threads = 0;
+    // Not a set: hashing a record links code at first use, which a full stack could break for good.
+    List<Object> methods = new ArrayList<>();
     for (Waits wait = this; wait != null; ) {
       MemoEntry entry = wait.awaited;
       Thread computing = entry == null ? null : Outcomes.computingThread(entry.outcome);
@@ -161,16 +163,18 @@ final class Waits {
         return;
       }
       methods.add(wait.method);
-      threads++;
       if (computing == self) {
-        throw new MemoCycleException(describeCycle(methods, threads));
+        throw new MemoCycleException(describeCycle(methods));
       }
       wait = BY_THREAD.get(computing);
     }
   }
 
-  private String describeCycle(Set<Object> methods, int threads) {
-    String across = threads == 1 ? "" : ", through " + threads + " threads waiting on " + methods;
+  private String describeCycle(List<Object> methods) {
+    int threads = methods.size();
+    String across = threads == 1
+        ? ""
+        : ", through " + threads + " threads waiting on " + new LinkedHashSet<>(methods);
     return method
         + " needs its own result for the key it is computing"
         + across

@@ -42,6 +42,7 @@ final class CachedCall {
   // if (CACHE.find(hash).narrow(n) instanceof FibEntry hit && n == hit.n && CACHE.isHit(hit)) {
   //   return hit.value;
   // }
+  // CACHE.initializeHost();
   // FibEntry entry = new FibEntry(hash, n);
   // if (CACHE.claim(entry)) { try { call and complete } catch (Throwable failure) { fail } }
   // return entry.value;
@@ -54,6 +55,9 @@ final class CachedCall {
     }
     if (cache.cached().settings().store() == null) {
       lookUp();
+    }
+    if (!cache.method().hasReceiver()) {
+      body.addStatement("$L.initializeHost()", holder);
     }
     body.addStatement(
         "$T $L = $L", cache.entry(), entry, cache.newEntry(CodeBlock.of("$L", hash), signature));

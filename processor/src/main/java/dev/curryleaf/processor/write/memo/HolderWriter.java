@@ -24,6 +24,9 @@ final class HolderWriter {
     if (store != null) {
       lints.uses(store);
     }
+    if (!cache.method().hasReceiver()) {
+      lints.uses(cache.method().owner().facts());
+    }
     FieldSpec.Builder field = FieldSpec.builder(Support.CACHE, cache.holder(), Modifier.PRIVATE)
         .addJavadoc("The results of {@code $L}.\n", cache.method().brief());
     if (cache.perInstance()) {
@@ -82,6 +85,12 @@ final class HolderWriter {
     spec.add(settings.cacheNulls() ? "" : "$Z.skipNulls()")
         .add(settings.stats() ? "$Z.stats()" : "")
         .add(cache.cached().returnsFuture() ? "$Z.future()" : "");
+    if (!cache.method().hasReceiver()) {
+      spec.add(
+          "$Z.host($T.lookup(), $T.class)",
+          Support.METHOD_HANDLES,
+          cache.method().owner().name());
+    }
     if (settings.store() != null) {
       // A constructor reference would load the store's class along with the companion.
       spec.add(

@@ -1,6 +1,7 @@
 package dev.curryleaf.processor.write.memo;
 
 import com.palantir.javapoet.ClassName;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -16,6 +17,7 @@ final class Support {
   static final ClassName EXPIRING_ENTRY = support("ExpiringEntry");
   static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
   static final ClassName TIME_UNIT = ClassName.get(TimeUnit.class);
+  static final ClassName METHOD_HANDLES = ClassName.get(MethodHandles.class);
   static final ClassName OBJECTS = ClassName.get(Objects.class);
 
   static final List<ClassName> ALL = List.of(
@@ -28,6 +30,7 @@ final class Support {
       EXPIRING_ENTRY,
       NULLABLE,
       TIME_UNIT,
+      METHOD_HANDLES,
       OBJECTS,
       ClassName.get(Throwable.class),
       ClassName.get(Class.class));
