@@ -25,8 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 final class ProgramsTest {
   private static final Path PROGRAMS = Path.of("src/test/resources/programs");
 
-  private static final Pattern UNDOCUMENTED =
-      Pattern.compile("no (comment|@|main description)|use of default constructor");
+  private static final Pattern TOLERATED =
+      Pattern.compile("no (comment|@|main description)|use of default constructor|.*'this' escape");
 
   static List<String> programs() throws IOException {
     try (Stream<Path> folders = Files.list(PROGRAMS)) {
@@ -38,9 +38,9 @@ final class ProgramsTest {
   @MethodSource("programs")
   void compilesCleanAndBehavesAlike(String name, @TempDir Path folder) throws Throwable {
     Outcome javac = program(name, Toolchain.JAVAC, folder.resolve("javac")).compile();
-    // The programs' own members lack Javadoc, but no generated one may.
+    // The programs' own members lack Javadoc, and one lets 'this' escape; no generated one may.
     assertThat(javac.complaints().stream()
-            .filter(m -> m.generated() || !UNDOCUMENTED.matcher(m.text()).lookingAt())
+            .filter(m -> m.generated() || !TOLERATED.matcher(m.text()).lookingAt())
             .toList())
         .isEmpty();
     javac.run();

@@ -57,7 +57,7 @@ public record Form(Variant variant, int bound) {
   public Signature signature() {
     return isPlain()
         ? method().signature()
-        : SubjectWidening.apply(method(), order().get(method().arity() - 1));
+        : SubjectWidening.apply(variant.request(), order().get(method().arity() - 1));
   }
 
   /** Whether its last parameter is the method's varargs. */

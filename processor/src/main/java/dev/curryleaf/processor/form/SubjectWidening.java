@@ -21,19 +21,26 @@ import java.util.stream.Stream;
 final class SubjectWidening {
   private final Signature signature;
   private final boolean nullMarked;
+
+  /** A cached entry is static, so a call that names its variables names the class's too. */
+  private final boolean callsCachedEntry;
+
   private final Set<String> dropped = new HashSet<>();
 
-  private SubjectWidening(Method method) {
+  private SubjectWidening(Request request) {
+    Method method = request.method();
+    this.callsCachedEntry = request.cache() != null;
     this.signature = method.signature();
     this.nullMarked = method.is(Method.Trait.NULL_MARKED);
   }
 
-  static Signature apply(Method method, int subject) {
+  static Signature apply(Request request, int subject) {
+    Method method = request.method();
     Signature signature = method.signature();
     if (signature.typeParameters().isEmpty() || method.is(Method.Trait.NEEDS_WITNESS)) {
       return signature;
     }
-    SubjectWidening widening = new SubjectWidening(method);
+    SubjectWidening widening = new SubjectWidening(request);
     List<Operand> operands = new ArrayList<>(signature.operands());
     operands.set(
         subject,
@@ -93,6 +100,7 @@ final class SubjectWidening {
     long uses = uses(signature.types(), variable);
     boolean droppable = parameter.ofClass()
         ? uses - uses(parameter.bounds().stream(), variable) == 1
+            && !(callsCachedEntry && needsWitness())
         : uses == 1 && parameter.bounds().size() == 1 && !needsWitness();
     if (droppable) {
       dropped.add(variable.name());

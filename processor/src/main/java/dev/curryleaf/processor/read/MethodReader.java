@@ -94,9 +94,12 @@ public final class MethodReader {
     note(
         Method.Trait.NEEDS_WITNESS,
         compilation.isEclipse()
-            && signature.operands().stream()
-                .skip(kind == Method.Kind.INSTANCE ? 1 : 0)
-                .flatMap(operand -> operand.type().classes())
+            && Stream.concat(
+                    Stream.of(result),
+                    signature.operands().stream()
+                        .skip(kind == Method.Kind.INSTANCE ? 1 : 0)
+                        .map(Operand::type))
+                .flatMap(Type::classes)
                 .anyMatch(type -> type.outer() != null));
     note(Method.Trait.SYNCHRONIZED, element.getModifiers().contains(Modifier.SYNCHRONIZED));
     note(
