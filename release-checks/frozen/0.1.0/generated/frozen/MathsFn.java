@@ -10,6 +10,7 @@ import dev.curryleaf.support.MemoHandle;
 import dev.curryleaf.support.MemoKeys;
 import dev.curryleaf.support.MemoSpec;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
 import java.util.List;
 
 /**
@@ -20,21 +21,24 @@ import java.util.List;
 final class MathsFn {
   /** The results of {@code fib(int)}. */
   private static final MemoCache FIB_CACHE = MemoSpec.of("frozen.Maths", "fib", "int").stats()
-          .build();
+          .host(MethodHandles.lookup(), Maths.class).build();
 
   /** The results of {@code ticket(long, double, String, List, Object, int[])}. */
   private static final MemoCache TICKET_CACHE = MemoSpec.of("frozen.Maths", "ticket", "long",
-          "double", "java.lang.String", "java.util.List", "int[]").build();
+          "double", "java.lang.String", "java.util.List", "int[]")
+          .host(MethodHandles.lookup(), Maths.class).build();
 
   /** The results of {@code banner()}. */
-  private static final MemoCache BANNER_CACHE = MemoSpec.of("frozen.Maths", "banner").build();
+  private static final MemoCache BANNER_CACHE = MemoSpec.of("frozen.Maths", "banner")
+          .host(MethodHandles.lookup(), Maths.class).build();
 
   /** The results of {@code load(String)}. */
   private static final MemoCache LOAD_CACHE = MemoSpec.of("frozen.Maths", "load",
-          "java.lang.String").build();
+          "java.lang.String").host(MethodHandles.lookup(), Maths.class).build();
 
   /** The results of {@code loop(int)}. */
-  private static final MemoCache LOOP_CACHE = MemoSpec.of("frozen.Maths", "loop", "int").build();
+  private static final MemoCache LOOP_CACHE = MemoSpec.of("frozen.Maths", "loop", "int")
+          .host(MethodHandles.lookup(), Maths.class).build();
 
   /** Not to be instantiated. */
   private MathsFn() {
@@ -167,6 +171,7 @@ final class MathsFn {
         && FIB_CACHE.isHit(hit)) {
       return hit.value;
     }
+    FIB_CACHE.initializeHost();
     FibEntry entry = new FibEntry(hash, n);
     if (FIB_CACHE.claim(entry)) {
       try {
@@ -206,6 +211,7 @@ final class MathsFn {
         && TICKET_CACHE.isHit(hit)) {
       return hit.value;
     }
+    TICKET_CACHE.initializeHost();
     TicketEntry entry = new TicketEntry(hash, id, weight, name, tags, sizes);
     if (TICKET_CACHE.claim(entry)) {
       try {
@@ -231,6 +237,7 @@ final class MathsFn {
         && BANNER_CACHE.isHit(hit)) {
       return hit.result();
     }
+    BANNER_CACHE.initializeHost();
     BannerEntry entry = new BannerEntry();
     Object monitor = Maths.class;
     synchronized (monitor) {
@@ -263,6 +270,7 @@ final class MathsFn {
         && LOAD_CACHE.isHit(hit)) {
       return hit.result();
     }
+    LOAD_CACHE.initializeHost();
     LoadEntry entry = new LoadEntry(hash, name);
     if (LOAD_CACHE.claimInterruptibly(entry)) {
       try {
@@ -290,6 +298,7 @@ final class MathsFn {
         && LOOP_CACHE.isHit(hit)) {
       return hit.value;
     }
+    LOOP_CACHE.initializeHost();
     LoopEntry entry = new LoopEntry(hash, n);
     if (LOOP_CACHE.claim(entry)) {
       try {
