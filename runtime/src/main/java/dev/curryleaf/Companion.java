@@ -1,6 +1,5 @@
 package dev.curryleaf;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -10,7 +9,6 @@ import java.lang.annotation.Target;
  * Names the class that holds a type's generated forms. Without it, {@code Foo} gets {@code FooFn}
  * and {@code Outer.Inner} gets {@code Outer_InnerFn}.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 public @interface Companion {

@@ -1,6 +1,5 @@
 package dev.curryleaf;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -17,7 +16,6 @@ import java.lang.annotation.Target;
  * <p>On a type, it applies to each non-private method declared there that has an operand, and to a
  * record's canonical constructor.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD, ElementType.CONSTRUCTOR, ElementType.RECORD_COMPONENT, ElementType.TYPE
 })

@@ -1,6 +1,5 @@
 package dev.curryleaf;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
@@ -14,7 +13,6 @@ import java.lang.annotation.Target;
  * <p>With {@code @Derive(from = String.class, methods = {"startsWith", "isBlank"})} on
  * {@code Text}, you can write {@code TextFn.isNotBlank().and(TextFn.startsWith("a"))}.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
 @Repeatable(Derive.List.class)
@@ -51,7 +49,6 @@ public @interface Derive {
   }
 
   /** Holds repeated {@link Derive} annotations; the compiler writes it for you. */
-  @Documented
   @Retention(RetentionPolicy.CLASS)
   @Target(ElementType.TYPE)
   @interface List {

@@ -3,7 +3,6 @@ package dev.curryleaf;
 import dev.curryleaf.memo.Memo;
 import dev.curryleaf.memo.MemoCycleException;
 import dev.curryleaf.memo.MemoStore;
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -57,7 +56,6 @@ import java.lang.annotation.Target;
  * call, and all callers get the same result object, so it should be immutable. A wrapped delegate's
  * calls to itself are not cached. Each level of recursion takes two stack frames, not one.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD, ElementType.RECORD_COMPONENT})
 public @interface Memoized {

@@ -1,6 +1,5 @@
 package dev.curryleaf;
 
-import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -17,7 +16,6 @@ import java.lang.annotation.Target;
  *
  * <p>On a type, it applies to each non-private method declared there that fits.
  */
-@Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.METHOD, ElementType.RECORD_COMPONENT, ElementType.TYPE})
 public @interface Predicates {
