@@ -44,13 +44,7 @@ final class EnvironmentTest {
             Misuse.HEADER + "public interface Source { @Memoized String load(int id); }")
         .compile();
 
-    // Without "transitive", javac may object to the annotations on the user's own public members.
-    assertThat(outcome.complaints().stream()
-            .filter(m -> m.generated() || requires.contains("transitive"))
-            .toList())
-        .isEmpty();
-    assertThat(outcome.succeeded()).isTrue();
-
+    outcome.clean();
     assertThat(outcome.generatedSources()).hasSize(3);
   }
 
