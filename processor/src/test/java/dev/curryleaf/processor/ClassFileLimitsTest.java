@@ -44,15 +44,15 @@ final class ClassFileLimitsTest {
     assertThat(isRefused(template, fitting * 2 / 3)).isFalse();
   }
 
-  /** Each of these caches takes at least 65 bytes of the companion's one static initializer. */
+  /** Each of these caches takes at least 73 bytes of the companion's one static initializer. */
   @Test
   void code() throws IOException {
     String template =
         "@Memoized(maxSize = 9, expireAfterWrite = \"2s\", expireAfterAccess = \"3s\","
             + " stats = true) static int f#(int a, int b, int c)";
 
-    assertThat(isRefused(template, 65_535 / 65)).isTrue();
-    assertThat(isRefused(template, 800)).isFalse();
+    assertThat(isRefused(template, 65_535 / 73)).isTrue();
+    assertThat(isRefused(template, 750)).isFalse();
   }
 
   private int constantsOf(String generated, String template, int methods) throws IOException {

@@ -115,6 +115,7 @@ public final class ClassFileBudget {
     CacheSettings settings = cached.settings();
     return 20
         + 7 * cached.keys().size()
+        + (cached.method().hasReceiver() ? 0 : 9)
         + (settings.maxSize().isPresent() ? 6 : 0)
         + (settings.afterWrite().isPresent() ? 12 : 0)
         + (settings.afterAccess().isPresent() ? 12 : 0)
