@@ -12,8 +12,11 @@ public class ExpiringHits extends Hits {
       Caffeine.newBuilder().expireAfterWrite(Duration.ofHours(1)).build(Pair::compute);
   private static final com.google.common.cache.LoadingCache<Pair, String> GUAVA =
       Peers.guava(CacheBuilder.newBuilder().expireAfterWrite(Duration.ofHours(1)), Pair::compute);
-  private static final Peers.Service SPRING =
-      Peers.spring(Caffeine.newBuilder().expireAfterWrite(Duration.ofHours(1)));
+
+  private static final class Spring {
+    static final Peers.Service SERVICE =
+        Peers.spring(Caffeine.newBuilder().expireAfterWrite(Duration.ofHours(1)));
+  }
 
   public ExpiringHits() {
     super(Keys.HOT);
@@ -40,6 +43,6 @@ public class ExpiringHits extends Hits {
   @Benchmark
   public String spring() {
     int i = next();
-    return SPRING.ofPair(skus[i], counts[i]);
+    return Spring.SERVICE.ofPair(skus[i], counts[i]);
   }
 }

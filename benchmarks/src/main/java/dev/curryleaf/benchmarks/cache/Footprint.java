@@ -3,8 +3,11 @@ package dev.curryleaf.benchmarks.cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.google.common.cache.CacheBuilder;
 import io.vavr.Function2;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ObjIntConsumer;
@@ -14,7 +17,7 @@ import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
 
 /**
  * Prints the bytes that each cache adds per entry for a key of a string and an {@code int}, by JOL.
- * The strings, which are the results too, are not counted.
+ * The strings, which are the results too, are not counted. Values are separated by tabs.
  */
 public final class Footprint {
   /** Tables double, so these span one doubling. The first is the worst case for ours. */
@@ -28,40 +31,45 @@ public final class Footprint {
   private record Subject(Object root, ObjIntConsumer<String> call) {}
 
   public static void main(String[] args) {
-    System.out.print("| Entries |");
-    Arrays.stream(SIZES).forEach(size -> System.out.print(" " + size + " |"));
-    System.out.println();
-    System.out.println("| --- |" + " --- |".repeat(SIZES.length));
-    row("Curryleaf", () -> {
+    Map<String, List<Double>> columns = new LinkedHashMap<>();
+    columns.put("Curryleaf", bytesPerEntry(() -> {
       Work work = new MemoizedWork();
       return new Subject(work, work::pair);
-    });
-    row("ConcurrentHashMap", () -> {
+    }));
+    columns.put("ConcurrentHashMap", bytesPerEntry(() -> {
       var map = new ConcurrentHashMap<Pair, String>();
       return new Subject(map, (sku, count) -> Peers.get(map, new Pair(sku, count), Pair::compute));
-    });
-    row("Caffeine", () -> {
+    }));
+    columns.put("Caffeine", bytesPerEntry(() -> {
       var cache = Caffeine.newBuilder().build(Pair::compute);
       return new Subject(
           cache, (sku, count) -> Objects.requireNonNull(cache.get(new Pair(sku, count))));
-    });
-    row("Guava", () -> {
+    }));
+    columns.put("Guava", bytesPerEntry(() -> {
       var cache = Peers.guava(CacheBuilder.newBuilder(), Pair::compute);
       return new Subject(
           cache, (sku, count) -> Objects.requireNonNull(cache.getUnchecked(new Pair(sku, count))));
-    });
-    row("Vavr", () -> {
+    }));
+    columns.put("Vavr", bytesPerEntry(() -> {
       var memoized = Function2.<String, Integer, String>of(Work::ofPair).memoized();
       return new Subject(memoized, memoized::apply);
-    });
-    row("Spring", () -> {
+    }));
+    columns.put("Spring", bytesPerEntry(() -> {
       var manager = new ConcurrentMapCacheManager();
       return new Subject(manager, Peers.spring(Peers.Service.class, manager)::ofPair);
-    });
+    }));
+    System.out.println("Entries\t" + String.join("\t", columns.keySet()));
+    for (int i = 0; i < SIZES.length; i++) {
+      System.out.printf(Locale.ROOT, "%,d", SIZES[i]);
+      for (List<Double> column : columns.values()) {
+        System.out.printf(Locale.ROOT, "\t%.1f", column.get(i));
+      }
+      System.out.println();
+    }
   }
 
-  private static void row(String name, Supplier<Subject> fresh) {
-    System.out.print("| " + name + " |");
+  private static List<Double> bytesPerEntry(Supplier<Subject> fresh) {
+    List<Double> perEntry = new ArrayList<>();
     Subject subject = fresh.get();
     long empty = bytes(subject);
     int filled = 0;
@@ -69,9 +77,9 @@ public final class Footprint {
       for (; filled < size; filled++) {
         subject.call().accept(KEYS.skus[filled], KEYS.counts[filled]);
       }
-      System.out.printf(Locale.ROOT, " %.1f |", (double) (bytes(subject) - empty) / size);
+      perEntry.add((double) (bytes(subject) - empty) / size);
     }
-    System.out.println();
+    return perEntry;
   }
 
   /** The strings are among the roots both before and after, so they cancel out. */

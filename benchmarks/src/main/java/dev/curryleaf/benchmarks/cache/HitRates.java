@@ -9,14 +9,13 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.tukaani.xz.XZInputStream;
 
-/** Replays traces of accesses through bounded caches, and prints a table of their hit rates. */
+/** Replays traces of accesses through bounded caches, and prints their hit rates between tabs. */
 public final class HitRates {
   private static final List<Integer> SIZES = List.of(500, 2_000, 8_000);
 
@@ -55,34 +54,21 @@ public final class HitRates {
       System.err.println("Name at least one trace: a file of big-endian 32-bit keys, plain or .xz");
       System.exit(2);
     }
-    System.out.println("| Trace | Size | Curryleaf | Caffeine | Guava | Lead over Caffeine |");
-    System.out.println("| --- | --- | --- | --- | --- | --- |");
-    List<Double> leads = new ArrayList<>();
+    System.out.println("Trace\tSize\tCurryleaf\tCaffeine\tGuava");
     for (String file : files) {
       Path path = Path.of(file);
       int[] keys = read(path);
       for (int size : SIZES) {
-        double ours = hitRate(keys, source -> curryleaf(source, size));
-        double caffeine = hitRate(keys, source -> caffeine(source, size));
-        double guava = hitRate(keys, source -> guava(source, size));
-        leads.add(ours - caffeine);
         System.out.printf(
             Locale.ROOT,
-            "| %s | %d | %.1f | %.1f | %.1f | %+.1f |%n",
-            path.getFileName(),
+            "%s\t%,d\t%.2f\t%.2f\t%.2f%n",
+            String.valueOf(path.getFileName()).replaceFirst("(\\.trace)?(\\.xz)?$", ""),
             size,
-            ours,
-            caffeine,
-            guava,
-            ours - caffeine);
+            hitRate(keys, source -> curryleaf(source, size)),
+            hitRate(keys, source -> caffeine(source, size)),
+            hitRate(keys, source -> guava(source, size)));
       }
     }
-    var lead = leads.stream().mapToDouble(Double::doubleValue).summaryStatistics();
-    System.out.printf(
-        Locale.ROOT,
-        "%nLead over Caffeine, in points: mean %+.2f, least %+.2f%n",
-        lead.getAverage(),
-        lead.getMin());
   }
 
   private static IntUnaryOperator curryleaf(Source source, int size) {

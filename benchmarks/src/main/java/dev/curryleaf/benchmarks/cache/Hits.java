@@ -13,12 +13,13 @@ import org.openjdk.jmh.annotations.Warmup;
 /**
  * Goes round a set of keys, one call at a time. The first lap of the warm-up fills the cache, so
  * the JIT compiler has seen misses too, as it would have in a program. Caches are in constants.
+ * Spring's is in a class of its own, so that its start-up does not colour the others' profiles.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 5, time = 1)
+@Warmup(iterations = 4, time = 250, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(
     value = 2,
     jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC"})

@@ -16,7 +16,10 @@ public class IntHits extends Hits {
       Peers.guava(CacheBuilder.newBuilder(), Work::ofInt);
   private static final Function1<Integer, String> VAVR =
       Function1.<Integer, String>of(Work::ofInt).memoized();
-  private static final Peers.Service SPRING = Peers.spring();
+
+  private static final class Spring {
+    static final Peers.Service SERVICE = Peers.spring();
+  }
 
   public IntHits() {
     super(Keys.HOT);
@@ -55,6 +58,6 @@ public class IntHits extends Hits {
   @Benchmark
   public String spring() {
     int i = next();
-    return SPRING.ofInt(ids[i]);
+    return Spring.SERVICE.ofInt(ids[i]);
   }
 }

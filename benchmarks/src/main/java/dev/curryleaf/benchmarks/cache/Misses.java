@@ -5,32 +5,11 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.google.common.cache.CacheBuilder;
 import io.vavr.Function2;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OperationsPerInvocation;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
-/** A million new keys through a new cache, in time per key. Growth and collection are included. */
-@State(Scope.Thread)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.NANOSECONDS)
-@OperationsPerInvocation(Keys.MILLION)
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 5, time = 2)
-@Fork(
-    value = 2,
-    jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC"})
-public class Misses {
-  private final Keys keys = new Keys(Keys.MILLION);
-
+/** Misses in a cache that keeps every result. */
+public class Misses extends NewKeys {
   @Benchmark
   public void curryleaf(Blackhole results) {
     Work work = new MemoizedWork();
@@ -65,41 +44,5 @@ public class Misses {
   public void spring(Blackhole results) {
     Peers.Service service = Peers.spring();
     callAll(service::ofPair, results);
-  }
-
-  @Benchmark
-  public void boundedCurryleaf(Blackhole results) {
-    Work work = new MemoizedWork();
-    callAll(work::boundedPair, results);
-  }
-
-  @Benchmark
-  public void boundedCaffeine(Blackhole results) {
-    LoadingCache<Pair, String> cache =
-        Caffeine.newBuilder().maximumSize(Work.MAX_SIZE).build(Pair::compute);
-    callAll((sku, count) -> cache.get(new Pair(sku, count)), results);
-  }
-
-  @Benchmark
-  public void boundedGuava(Blackhole results) {
-    var cache = Peers.guava(CacheBuilder.newBuilder().maximumSize(Work.MAX_SIZE), Pair::compute);
-    callAll((sku, count) -> cache.getUnchecked(new Pair(sku, count)), results);
-  }
-
-  @Benchmark
-  public void boundedSpring(Blackhole results) {
-    Peers.Service service = Peers.spring(Caffeine.newBuilder().maximumSize(Work.MAX_SIZE));
-    callAll(service::ofPair, results);
-  }
-
-  /** A fork runs one benchmark, so the compiler sees one implementation and inlines it. */
-  private interface Call {
-    String apply(String sku, int count);
-  }
-
-  private void callAll(Call call, Blackhole results) {
-    for (int i = 0; i < Keys.MILLION; i++) {
-      results.consume(call.apply(keys.skus[i], keys.counts[i]));
-    }
   }
 }

@@ -11,8 +11,11 @@ public class NearlyFullHits extends Hits {
       Caffeine.newBuilder().maximumSize(Work.SNUG_SIZE).build(Pair::compute);
   private static final com.google.common.cache.LoadingCache<Pair, String> GUAVA =
       Peers.guava(CacheBuilder.newBuilder().maximumSize(Work.SNUG_SIZE), Pair::compute);
-  private static final Peers.Service SPRING =
-      Peers.spring(Caffeine.newBuilder().maximumSize(Work.SNUG_SIZE));
+
+  private static final class Spring {
+    static final Peers.Service SERVICE =
+        Peers.spring(Caffeine.newBuilder().maximumSize(Work.SNUG_SIZE));
+  }
 
   public NearlyFullHits() {
     super(Keys.HOT);
@@ -39,6 +42,6 @@ public class NearlyFullHits extends Hits {
   @Benchmark
   public String spring() {
     int i = next();
-    return SPRING.ofPair(skus[i], counts[i]);
+    return Spring.SERVICE.ofPair(skus[i], counts[i]);
   }
 }

@@ -17,7 +17,10 @@ public class PairHits extends Hits {
       Peers.guava(CacheBuilder.newBuilder(), Pair::compute);
   private static final Function2<String, Integer, String> VAVR =
       Function2.<String, Integer, String>of(Work::ofPair).memoized();
-  private static final Peers.Service SPRING = Peers.spring();
+
+  private static final class Spring {
+    static final Peers.Service SERVICE = Peers.spring();
+  }
 
   public PairHits() {
     this(Keys.HOT);
@@ -66,6 +69,6 @@ public class PairHits extends Hits {
   @Benchmark
   public String spring() {
     int i = next();
-    return SPRING.ofPair(skus[i], counts[i]);
+    return Spring.SERVICE.ofPair(skus[i], counts[i]);
   }
 }
