@@ -169,14 +169,16 @@ final class Contents {
   }
 
   synchronized void clear() {
-    for (MemoNode node : table.all()) {
-      if (node instanceof MemoEntry entry) {
-        kill(entry);
-      } else if (node instanceof Collisions group) {
-        List<MemoEntry> entries = new ArrayList<>();
-        group.listEntries(entries);
-        for (MemoEntry entry : entries) {
+    for (@Nullable MemoNode[] page : table.all()) {
+      for (MemoNode node : page) {
+        if (node instanceof MemoEntry entry) {
           kill(entry);
+        } else if (node instanceof Collisions group) {
+          List<MemoEntry> entries = new ArrayList<>();
+          group.listEntries(entries);
+          for (MemoEntry entry : entries) {
+            kill(entry);
+          }
         }
       }
     }

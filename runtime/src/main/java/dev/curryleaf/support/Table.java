@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>It is open-addressed. The first slot tried keeps neighbouring hash codes together in memory.
  * The stride from there is seeded at random, so different hash codes cannot be chosen to pile up.
+ *
+ * <p>The slots of a large table are in pages. G1 would put one long array straight into the old
+ * generation, where each store makes it rescan the slots nearby; pages start young.
  */
 class Table {
   /** What {@link #probe} gives for a hash code that has no node. */
@@ -24,6 +27,9 @@ class Table {
   private static final MemoNode REMOVED_ODD = new MemoNode(0);
 
   private static final @Nullable MemoNode[] EMPTY = new MemoNode[1];
+  private static final @Nullable MemoNode[][] NO_PAGES = {EMPTY};
+  private static final int PAGE_BITS = 15;
+  private static final int PAGE_SLOTS = 1 << PAGE_BITS;
   private static final int SEED = ThreadLocalRandom.current().nextInt();
   private static final int MIN_SLOTS = 8;
   private static final int MAX_SLOTS = 1 << 30;
@@ -32,7 +38,13 @@ class Table {
   private final boolean keyless;
 
   private volatile MemoNode sole = NONE;
+  private volatile @Nullable MemoNode[][] pages = NO_PAGES;
+
+  /**
+   * The only page, or {@link #EMPTY} if there are several. It saves a hit in a small table a load.
+   */
   private volatile @Nullable MemoNode[] slots = EMPTY;
+
   private int nodes;
   private int removed;
 
@@ -49,9 +61,22 @@ class Table {
     @Nullable MemoNode[] in = slots;
     MemoNode node = in[home(hash) & (in.length - 1)];
     if (node == null) {
-      return NONE;
+      return in == EMPTY ? findInPages(pages, hash) : NONE;
     }
     return node.hash == hash ? node : findFurther(in, hash);
+  }
+
+  private static MemoNode findInPages(@Nullable MemoNode[][] in, int hash) {
+    int mask = length(in) - 1;
+    for (int i = home(hash); ; i += stride(hash)) {
+      MemoNode node = at(in, i & mask);
+      if (node == null) {
+        return NONE;
+      }
+      if (node.hash == hash && !isRemoved(node)) {
+        return node;
+      }
+    }
   }
 
   private static MemoNode findFurther(@Nullable MemoNode[] in, int hash) {
@@ -78,15 +103,14 @@ class Table {
       sole = node;
       return;
     }
-    @Nullable MemoNode[] in = slots;
-    if (nodes + removed >= in.length / 8 * 3) {
+    @Nullable MemoNode[][] in = pages;
+    if (nodes + removed >= length(in) / 8 * 3) {
       in = rebuild();
     }
     int i = vacancy(in, node.hash);
-    if (in[i] != null) {
+    if (exchange(in, i, node) != null) {
       removed--;
     }
-    in[i] = node;
     nodes++;
   }
 
@@ -96,33 +120,34 @@ class Table {
       sole = node == null ? NONE : node;
       return;
     }
-    @Nullable MemoNode[] in = slots;
-    int mask = in.length - 1;
+    @Nullable MemoNode[][] in = pages;
+    int mask = length(in) - 1;
     int i = home(old.hash) & mask;
-    while (in[i] != old) {
+    while (at(in, i) != old) {
       i = (i + stride(old.hash)) & mask;
     }
-    in[i] = node != null ? node : (i & 1) == 0 ? REMOVED_EVEN : REMOVED_ODD;
+    exchange(in, i, node != null ? node : (i & 1) == 0 ? REMOVED_EVEN : REMOVED_ODD);
     if (node == null) {
       nodes--;
       removed++;
     }
   }
 
-  /** Every node, among nulls and placeholders. Not to be changed. */
-  final @Nullable MemoNode[] all() {
-    return keyless ? new MemoNode[] {sole} : slots;
+  /** Every node, in pages, among nulls and placeholders. Not to be changed. */
+  final @Nullable MemoNode[][] all() {
+    return keyless ? new MemoNode[][] {{sole}} : pages;
   }
 
   final void empty() {
     sole = NONE;
+    pages = NO_PAGES;
     slots = EMPTY;
     nodes = 0;
     removed = 0;
   }
 
   /** Moves to slots that are at most a quarter full. Readers of the old ones are not disturbed. */
-  private @Nullable MemoNode[] rebuild() {
+  private @Nullable MemoNode[][] rebuild() {
     if (nodes >= MAX_SLOTS / 4) {
       throw new OutOfMemoryError("A cache cannot hold more than 2^28 keys; give it a maxSize");
     }
@@ -130,28 +155,46 @@ class Table {
     while (length < 4L * nodes && length < MAX_SLOTS) {
       length <<= 1;
     }
-    @Nullable MemoNode[] fresh = new MemoNode[length];
+    int pageSlots = Math.min(length, PAGE_SLOTS);
+    @Nullable MemoNode[][] fresh = new MemoNode[length / pageSlots][pageSlots];
     int moved = 0;
-    for (MemoNode node : slots) {
-      // An entry is dead here only if its thread had no stack left to remove it.
-      if (node instanceof MemoEntry entry ? Outcomes.isLive(entry) : node instanceof Collisions) {
-        fresh[vacancy(fresh, node.hash)] = node;
-        moved++;
+    for (@Nullable MemoNode[] page : pages) {
+      for (MemoNode node : page) {
+        // An entry is dead here only if its thread had no stack left to remove it.
+        if (node instanceof MemoEntry entry ? Outcomes.isLive(entry) : node instanceof Collisions) {
+          exchange(fresh, vacancy(fresh, node.hash), node);
+          moved++;
+        }
       }
     }
-    slots = fresh;
+    pages = fresh; // First, for a reader that is sent there.
+    slots = fresh.length == 1 ? fresh[0] : EMPTY;
     nodes = moved;
     removed = 0;
     return fresh;
   }
 
-  private static int vacancy(@Nullable MemoNode[] in, int hash) {
-    int mask = in.length - 1;
+  private static int vacancy(@Nullable MemoNode[][] in, int hash) {
+    int mask = length(in) - 1;
     int i = home(hash) & mask;
-    while (in[i] != null && !isRemoved(in[i])) {
+    while (at(in, i) != null && !isRemoved(at(in, i))) {
       i = (i + stride(hash)) & mask;
     }
     return i;
+  }
+
+  private static int length(@Nullable MemoNode[][] in) {
+    return in.length * in[0].length;
+  }
+
+  private static @Nullable MemoNode at(@Nullable MemoNode[][] in, int i) {
+    return in[i >>> PAGE_BITS][i & (PAGE_SLOTS - 1)];
+  }
+
+  private static @Nullable MemoNode exchange(@Nullable MemoNode[][] in, int i, MemoNode node) {
+    MemoNode old = at(in, i);
+    in[i >>> PAGE_BITS][i & (PAGE_SLOTS - 1)] = node;
+    return old;
   }
 
   private static boolean isRemoved(@Nullable MemoNode node) {

@@ -1,0 +1,88 @@
+package dev.curryleaf.support;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+
+/** Tables large enough to be in pages. */
+class TableTest {
+  private static final int[] HASHES =
+      new Random(1).ints().distinct().limit(200_000).toArray();
+
+  private final Table table = new Table(false);
+
+  @Test
+  void findsWhatWasAddedAndNotWhatWasRemoved() {
+    for (int hash : HASHES) {
+      table.add(kept(hash));
+    }
+    assertThat(table.all().length).isGreaterThan(1);
+    for (int i = 0; i < HASHES.length; i += 2) {
+      table.replace(table.probe(HASHES[i]), null);
+    }
+    for (int i = 0; i < HASHES.length; i++) {
+      assertThat(holds(HASHES[i])).isEqualTo(i % 2 == 1);
+    }
+    table.empty();
+    assertThat(holds(HASHES[1])).isFalse();
+  }
+
+  @Test
+  void readerNeverMissesANodeWhileTheTableGrowsAndShrinks() {
+    int stays = 0;
+    table.add(kept(stays));
+    AtomicBoolean done = new AtomicBoolean();
+    CompletableFuture<Boolean> alwaysFound = CompletableFuture.supplyAsync(() -> {
+      boolean found = true;
+      while (found && !done.get()) {
+        found = holds(stays);
+      }
+      return found;
+    });
+    try {
+      for (int hash = 1; hash <= 30_000; hash++) {
+        table.add(kept(hash));
+      }
+      assertThat(table.all().length).isGreaterThan(1);
+      for (int hash = 1; hash <= 30_000; hash++) {
+        table.replace(table.probe(hash), null);
+      }
+      for (int hash : HASHES) {
+        table.add(kept(hash));
+        table.replace(table.probe(hash), null);
+      }
+      assertThat(table.all()).hasLength(1);
+    } finally {
+      done.set(true);
+    }
+    assertThat(alwaysFound.join()).isTrue();
+  }
+
+  @Test
+  void clearReachesEveryPage() throws Exception {
+    Cached cached = new Cached(Cached.spec());
+    for (int hash : HASHES) {
+      cached.get(hash);
+    }
+    cached.engine().clear();
+    assertThat(cached.engine().size()).isEqualTo(0);
+  }
+
+  private boolean holds(int hash) {
+    return table.probe(hash) instanceof MemoEntry entry && entry.hash == hash;
+  }
+
+  private static MemoEntry kept(int hash) {
+    MemoEntry entry = new MemoEntry(hash) {
+      @Override
+      protected Object[] arguments() {
+        return new Object[0];
+      }
+    };
+    entry.outcome = Outcomes.KEPT;
+    return entry;
+  }
+}
