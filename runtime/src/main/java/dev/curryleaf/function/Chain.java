@@ -14,9 +14,10 @@ interface Chain {
   /** How deep functions and predicates may call one another before they are run in a loop. */
   int MAX_DEPTH = 512;
 
-  Function<?, ?> first();
+  /** A {@link Function}, as is {@link #second}, whatever type the chain holds it by. */
+  Object first();
 
-  Function<?, ?> second();
+  Object second();
 
   int depth();
 
@@ -31,11 +32,11 @@ interface Chain {
   @SuppressWarnings("unchecked") // andThen and compose let in only functions that fit.
   static <T extends @Nullable Object, R extends @Nullable Object> R run(
       Function<T, R> root, T argument) {
-    Deque<Function<?, ?>> pending = new ArrayDeque<>();
+    Deque<Object> pending = new ArrayDeque<>();
     pending.push(root);
     Object value = argument;
     while (!pending.isEmpty()) {
-      Function<?, ?> next = pending.pop();
+      Object next = pending.pop();
       if (next instanceof Chain chain && chain.depth() > MAX_DEPTH) {
         pending.push(chain.second());
         pending.push(chain.first());

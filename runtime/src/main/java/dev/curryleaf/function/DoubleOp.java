@@ -29,7 +29,7 @@ public interface DoubleOp extends ToDoubleFn<Double>, UnaryOperator<Double>, Dou
 
   /** Returns the function that applies this one, then {@code after}. */
   default DoubleOp andThen(DoubleOp after) {
-    return new DoubleChain(this, after, Chain.depthOf(this, after));
+    return DoubleChain.of(this, after);
   }
 
   @Override
@@ -39,7 +39,7 @@ public interface DoubleOp extends ToDoubleFn<Double>, UnaryOperator<Double>, Dou
 
   /** Returns the function that applies {@code before}, then this one. */
   default DoubleOp compose(DoubleOp before) {
-    return new DoubleChain(before, this, Chain.depthOf(before, this));
+    return DoubleChain.of(before, this);
   }
 
   @Override

@@ -1,12 +1,30 @@
 package dev.curryleaf.function;
 
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** {@link RefChain} without boxing. */
-record IntChain(IntOp first, IntOp second, int depth) implements IntOp, Chain {
+/**
+ * {@link RefChain} without boxing. It has a third slot, as {@link RefAnd} has, unless it is deep.
+ */
+record IntChain(
+    IntUnaryOperator first,
+    IntUnaryOperator second,
+    @Nullable IntUnaryOperator third,
+    int depth) implements IntOp, Chain {
+  static IntOp of(IntOp before, IntOp after) {
+    int depth = Chain.depthOf(before, after);
+    return depth <= MAX_DEPTH && before instanceof IntChain pair && pair.third == null
+        ? new IntChain(pair.first, pair.second, after, depth)
+        : new IntChain(before, after, null, depth);
+  }
+
   @Override
   public int applyAsInt(int value) {
-    return depth > MAX_DEPTH ? Chain.run(this, value) : second.applyAsInt(first.applyAsInt(value));
+    if (depth > MAX_DEPTH) {
+      return Chain.run(this, value);
+    }
+    int result = second.applyAsInt(first.applyAsInt(value));
+    return third == null ? result : third.applyAsInt(result);
   }
 
   @Override

@@ -29,7 +29,7 @@ public interface IntOp extends ToIntFn<Integer>, UnaryOperator<Integer>, IntUnar
 
   /** Returns the function that applies this one, then {@code after}. */
   default IntOp andThen(IntOp after) {
-    return new IntChain(this, after, Chain.depthOf(this, after));
+    return IntChain.of(this, after);
   }
 
   @Override
@@ -39,7 +39,7 @@ public interface IntOp extends ToIntFn<Integer>, UnaryOperator<Integer>, IntUnar
 
   /** Returns the function that applies {@code before}, then this one. */
   default IntOp compose(IntOp before) {
-    return new IntChain(before, this, Chain.depthOf(before, this));
+    return IntChain.of(before, this);
   }
 
   @Override

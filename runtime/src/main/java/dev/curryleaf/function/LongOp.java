@@ -29,7 +29,7 @@ public interface LongOp extends ToLongFn<Long>, UnaryOperator<Long>, LongUnaryOp
 
   /** Returns the function that applies this one, then {@code after}. */
   default LongOp andThen(LongOp after) {
-    return new LongChain(this, after, Chain.depthOf(this, after));
+    return LongChain.of(this, after);
   }
 
   @Override
@@ -39,7 +39,7 @@ public interface LongOp extends ToLongFn<Long>, UnaryOperator<Long>, LongUnaryOp
 
   /** Returns the function that applies {@code before}, then this one. */
   default LongOp compose(LongOp before) {
-    return new LongChain(before, this, Chain.depthOf(before, this));
+    return LongChain.of(before, this);
   }
 
   @Override

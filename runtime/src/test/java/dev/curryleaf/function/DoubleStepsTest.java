@@ -106,6 +106,19 @@ final class DoubleStepsTest {
   }
 
   @Test
+  void chainsKeepTheirOrderAndTheirPrefixes() {
+    DoubleOp chain = n -> n;
+    double expected = 1;
+    for (int i = 0; i < 2 * Chain.MAX_DEPTH; i++) {
+      int term = i;
+      DoubleOp longer = chain.andThen(n -> term - n);
+      assertThat(chain.applyAsDouble(1)).isEqualTo(expected);
+      chain = longer;
+      expected = term - expected;
+    }
+  }
+
+  @Test
   void andThenToChangesTheType() {
     DoubleFn<String> ours = n -> "" + n;
     DoubleFunction<String> primitive = n -> "" + n;

@@ -105,6 +105,19 @@ final class IntStepsTest {
   }
 
   @Test
+  void chainsKeepTheirOrderAndTheirPrefixes() {
+    IntOp chain = n -> n;
+    int expected = 1;
+    for (int i = 0; i < 2 * Chain.MAX_DEPTH; i++) {
+      int term = i;
+      IntOp longer = chain.andThen(n -> term - n);
+      assertThat(chain.applyAsInt(1)).isEqualTo(expected);
+      chain = longer;
+      expected = term - expected;
+    }
+  }
+
+  @Test
   void andThenToChangesTheType() {
     IntFn<String> ours = n -> "" + n;
     IntFunction<String> primitive = n -> "" + n;

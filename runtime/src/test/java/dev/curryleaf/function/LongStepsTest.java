@@ -105,6 +105,19 @@ final class LongStepsTest {
   }
 
   @Test
+  void chainsKeepTheirOrderAndTheirPrefixes() {
+    LongOp chain = n -> n;
+    long expected = 1;
+    for (int i = 0; i < 2 * Chain.MAX_DEPTH; i++) {
+      int term = i;
+      LongOp longer = chain.andThen(n -> term - n);
+      assertThat(chain.applyAsLong(1)).isEqualTo(expected);
+      chain = longer;
+      expected = term - expected;
+    }
+  }
+
+  @Test
   void andThenToChangesTheType() {
     LongFn<String> ours = n -> "" + n;
     LongFunction<String> primitive = n -> "" + n;
