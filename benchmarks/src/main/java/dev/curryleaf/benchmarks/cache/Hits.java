@@ -36,7 +36,7 @@ public abstract class Hits {
     counts = keys.counts;
   }
 
-  final int next() {
+  int next() {
     return position++ & (ids.length - 1);
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** A curried method of three arguments, given all three, one at a time, on every call. */
+@SuppressWarnings("UnnecessaryLambda") // The lambdas are what is measured.
 public class AppliedSteps extends Calls {
   private static final IntFn<IntFn<IntOp>> CURRYLEAF = curryleaf();
   private static final Ternary PLAIN = plain();
@@ -35,7 +36,6 @@ public class AppliedSteps extends Calls {
   }
 
   /** Hand-written lambdas, nested, on the JDK's primitive interfaces. */
-  @SuppressWarnings("UnnecessaryLambda") // The lambdas are what is measured.
   private static IntFunction<IntFunction<IntUnaryOperator>> joined() {
     return length -> width -> height -> length * width * height;
   }

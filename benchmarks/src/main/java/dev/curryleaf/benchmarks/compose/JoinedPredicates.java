@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** The rule for leap years: three predicates, an {@code and} and an {@code or}. */
+@SuppressWarnings("UnnecessaryLambda") // The lambdas are what is measured.
 public class JoinedPredicates extends Calls {
   private static final IntPred CURRYLEAF = curryleaf();
   private static final IntPredicate PLAIN = plain();

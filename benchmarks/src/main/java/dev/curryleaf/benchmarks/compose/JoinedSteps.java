@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** Three curried methods, each with its first argument bound, joined by {@code andThen}. */
+@SuppressWarnings("UnnecessaryLambda") // The lambdas are what is measured.
 public class JoinedSteps extends Calls {
   private static final IntOp CURRYLEAF = curryleaf();
   private static final IntUnaryOperator PLAIN = plain();
