@@ -222,11 +222,7 @@ final class FormDiagnosticsTest {
         .warning(
             "forgotten",
             "unused-subject",
-            "@Subject does nothing here, since plain gets no form with steps; add @Curried or @Predicates, or remove @Subject")
-        .warning(
-            "idle",
-            "unused-subject",
-            "@Subject does nothing here, since turned gets no form with steps; add @Curried or @Predicates, or remove @Subject")
+            "@Subject does nothing here, since plain gets no forms; add @Curried or @Predicates, or remove @Subject")
         .warning(
             "class Empty",
             "unused-companion",

@@ -72,9 +72,7 @@ public final class RequestReader {
         element.getParameters().stream().filter(Mark.SUBJECT::isOn).toList();
     Optional<Request> request =
         asked.isEmpty() ? Optional.empty() : check(element, own, asked, subjects);
-    boolean hasSteps =
-        request.map(made -> made.curried() || made.negation() != null).orElse(!own.isEmpty());
-    if (!hasSteps && subjects.size() == 1) {
+    if (request.isEmpty() && own.isEmpty() && subjects.size() == 1) {
       findings.add(Problem.UNUSED_SUBJECT, siteOf(subjects.get(0)), nameOf(element));
     } else if (subjects.size() > 1) {
       findings.add(Problem.SEVERAL_SUBJECTS, siteOf(subjects.get(1)), nameOf(element));

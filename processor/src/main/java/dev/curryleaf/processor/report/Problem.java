@@ -28,7 +28,7 @@ public enum Problem {
           + " last is assumed; mark the tested one with @Subject"),
   UNUSED_SUBJECT(
       Diagnostic.Kind.WARNING,
-      "@Subject does nothing here, since %s gets no form with steps;"
+      "@Subject does nothing here, since %s gets no forms;"
           + " add @Curried or @Predicates, or remove @Subject"),
   UNUSED_COMPANION(
       Diagnostic.Kind.WARNING,
