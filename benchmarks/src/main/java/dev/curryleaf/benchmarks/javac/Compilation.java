@@ -32,7 +32,7 @@ import org.openjdk.jmh.infra.BenchmarkParams;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 0)
-@Measurement(iterations = 7)
+@Measurement(iterations = 6)
 @Fork(1)
 public class Compilation {
   private final int methods;
