@@ -20,6 +20,11 @@ public record CachedMethod(
     Method method, Element site, List<Integer> keys, CacheSettings settings) {
   /** The name of the method that returns its handle. */
   public String handleName() {
+    return handleNameOf(method);
+  }
+
+  /** The same, for a method that is yet to be checked. */
+  public static String handleNameOf(Method method) {
     return method.name() + "Cache";
   }
 

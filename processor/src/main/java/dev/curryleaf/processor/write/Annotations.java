@@ -18,6 +18,10 @@ import javax.lang.model.type.TypeMirror;
 
 /** Repeats users' annotations. JavaPoet's own copy loses empty arrays and breaks some numbers. */
 public final class Annotations {
+  /** JSpecify's {@code @Nullable}. */
+  public static final ClassName JSPECIFY_NULLABLE =
+      ClassName.get("org.jspecify.annotations", "Nullable");
+
   private static final Set<String> NULLABLE = Set.of("Nullable", "CheckForNull");
 
   private Annotations() {}

@@ -15,9 +15,8 @@ import javax.lang.model.type.TypeKind;
 
 /** Picks the runtime's function type for each step. */
 final class Steps {
-  private static final AnnotationSpec NULLABLE = AnnotationSpec.builder(
-          ClassName.get("org.jspecify.annotations", "Nullable"))
-      .build();
+  private static final AnnotationSpec NULLABLE =
+      AnnotationSpec.builder(Annotations.JSPECIFY_NULLABLE).build();
 
   private static final String PACKAGE = "dev.curryleaf.function";
   private static final List<String> UNBOXED = List.of("", "Int", "Long", "Double");

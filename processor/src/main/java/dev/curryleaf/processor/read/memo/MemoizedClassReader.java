@@ -194,7 +194,7 @@ public final class MemoizedClassReader {
     } else if (!own && method.access().isEmpty() && !viewpoint.sharesPackageWith(element)) {
       findings.add(Problem.NOT_INHERITED, site, method.brief(), Members.declaringType(element));
     }
-    String handle = method.name() + "Cache";
+    String handle = CachedMethod.handleNameOf(method);
     if (takingNothing.contains(handle)) {
       findings.add(
           Problem.CACHE_NAME_CLASH,
@@ -212,7 +212,7 @@ public final class MemoizedClassReader {
     return slot.declarations().stream()
         .filter(element -> !element.getModifiers().contains(Modifier.FINAL)
             && (wrapper || !element.getModifiers().contains(Modifier.ABSTRACT))
-            && !takingNothing.contains(method.name() + "Cache"))
+            && !takingNothing.contains(CachedMethod.handleNameOf(method)))
         .flatMap(element -> contracts
             .of(element)
             .flatMap(contract ->

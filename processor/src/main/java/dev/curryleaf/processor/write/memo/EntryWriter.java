@@ -24,9 +24,7 @@ import dev.curryleaf.processor.write.TypeNames;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Modifier;
 
 /** Writes the class of a cache's entries: a field for each key argument, so a hit boxes nothing. */
@@ -106,22 +104,16 @@ final class EntryWriter {
       return ParameterSpec.builder(TypeNames.of(signature.erasure(type)), name).build();
     }
     Type plain = type.is(String.class) ? signature.erasure(type) : Type.Declared.OBJECT;
-    TypeName held = TypeNames.of(plain.annotated(nullable(type.annotations())));
+    TypeName held = TypeNames.of(plain.annotated(Annotations.nullable(type.annotations())));
     boolean mayBeNull =
         type instanceof Type.Variable && host.nullMarked() && host.jspecifyPresent();
     if (mayBeNull && !held.isAnnotated()) {
-      held = held.annotated(AnnotationSpec.builder(Support.NULLABLE).build());
+      held =
+          held.annotated(AnnotationSpec.builder(Annotations.JSPECIFY_NULLABLE).build());
     }
     return ParameterSpec.builder(held, name)
-        .addAnnotations(Annotations.of(nullable(key.annotations())))
+        .addAnnotations(Annotations.of(Annotations.nullable(key.annotations())))
         .build();
-  }
-
-  private static List<AnnotationMirror> nullable(List<AnnotationMirror> annotations) {
-    return annotations.stream()
-        .filter(a -> Set.of("Nullable", "CheckForNull")
-            .contains(a.getAnnotationType().asElement().getSimpleName().toString()))
-        .toList();
   }
 
   private MethodSpec constructor() {

@@ -1,6 +1,7 @@
 package dev.curryleaf.processor.write.memo;
 
 import com.palantir.javapoet.ClassName;
+import dev.curryleaf.processor.write.Annotations;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
@@ -15,7 +16,6 @@ final class Support {
   static final ClassName ENTRY = support("MemoEntry");
   static final ClassName BOUNDED_ENTRY = support("BoundedEntry");
   static final ClassName EXPIRING_ENTRY = support("ExpiringEntry");
-  static final ClassName NULLABLE = ClassName.get("org.jspecify.annotations", "Nullable");
   static final ClassName TIME_UNIT = ClassName.get(TimeUnit.class);
   static final ClassName METHOD_HANDLES = ClassName.get(MethodHandles.class);
   static final ClassName OBJECTS = ClassName.get(Objects.class);
@@ -28,7 +28,7 @@ final class Support {
       ENTRY,
       BOUNDED_ENTRY,
       EXPIRING_ENTRY,
-      NULLABLE,
+      Annotations.JSPECIFY_NULLABLE,
       TIME_UNIT,
       METHOD_HANDLES,
       OBJECTS,
