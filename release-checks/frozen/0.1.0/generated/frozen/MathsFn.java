@@ -166,9 +166,14 @@ final class MathsFn {
    */
   static long fib(int n) {
     int hash = FibEntry.hash(n);
+    if (FIB_CACHE.peek(hash) instanceof FibEntry hit
+        && hit.matches(n)
+        && FIB_CACHE.isCountedHit(hit)) {
+      return hit.value;
+    }
     if (FIB_CACHE.find(hash).narrow(n) instanceof FibEntry hit
-        && n == hit.n
-        && FIB_CACHE.isHit(hit)) {
+        && hit.matches(n)
+        && FIB_CACHE.isCountedHit(hit)) {
       return hit.value;
     }
     FIB_CACHE.initializeHost();
@@ -201,13 +206,14 @@ final class MathsFn {
   static int ticket(long id, double weight, String name, List<String> tags, Object trace,
       int... sizes) {
     int hash = TicketEntry.hash(id, weight, name, tags, sizes);
+    if (TICKET_CACHE.peek(hash) instanceof TicketEntry hit
+        && hit.matches(id, weight, name, tags, sizes)
+        && TICKET_CACHE.isHit(hit)) {
+      return hit.value;
+    }
     if (TICKET_CACHE.find(hash).narrow(id).narrow(weight).narrow(name).narrow(tags).narrow(sizes)
             instanceof TicketEntry hit
-        && id == hit.id
-        && MemoKeys.same(weight, hit.weight)
-        && MemoKeys.same(name, hit.name)
-        && MemoKeys.same(tags, hit.tags)
-        && MemoKeys.same(sizes, hit.sizes)
+        && hit.matches(id, weight, name, tags, sizes)
         && TICKET_CACHE.isHit(hit)) {
       return hit.value;
     }
@@ -265,8 +271,13 @@ final class MathsFn {
    */
   static String load(String name) throws IOException, InterruptedException {
     int hash = LoadEntry.hash(name);
+    if (LOAD_CACHE.peek(hash) instanceof LoadEntry hit
+        && hit.matches(name)
+        && LOAD_CACHE.isHit(hit)) {
+      return hit.result();
+    }
     if (LOAD_CACHE.find(hash).narrow(name) instanceof LoadEntry hit
-        && MemoKeys.same(name, hit.name)
+        && hit.matches(name)
         && LOAD_CACHE.isHit(hit)) {
       return hit.result();
     }
@@ -293,8 +304,13 @@ final class MathsFn {
    */
   static int loop(int n) {
     int hash = LoopEntry.hash(n);
+    if (LOOP_CACHE.peek(hash) instanceof LoopEntry hit
+        && hit.matches(n)
+        && LOOP_CACHE.isHit(hit)) {
+      return hit.value;
+    }
     if (LOOP_CACHE.find(hash).narrow(n) instanceof LoopEntry hit
-        && n == hit.n
+        && hit.matches(n)
         && LOOP_CACHE.isHit(hit)) {
       return hit.value;
     }
@@ -493,6 +509,16 @@ final class MathsFn {
       return MemoKeys.hash(n);
     }
 
+    /**
+     * Compares a key.
+     *
+     * @param n part of the key
+     * @return whether it is this entry's
+     */
+    boolean matches(int n) {
+      return n == this.n;
+    }
+
     @Override
     protected Object[] arguments() {
       return new Object[] {n};
@@ -566,6 +592,21 @@ final class MathsFn {
       return MemoKeys.combine(hash, MemoKeys.hash(sizes));
     }
 
+    /**
+     * Compares a key.
+     *
+     * @param id part of the key
+     * @param weight part of the key
+     * @param name part of the key
+     * @param tags part of the key
+     * @param sizes part of the key
+     * @return whether it is this entry's
+     */
+    boolean matches(long id, double weight, String name, Object tags, Object sizes) {
+      return id == this.id && MemoKeys.same(weight, this.weight) && MemoKeys.same(name, this.name)
+          && MemoKeys.same(tags, this.tags) && MemoKeys.same(sizes, this.sizes);
+    }
+
     @Override
     protected Object[] arguments() {
       return new Object[] {id, weight, name, tags, sizes};
@@ -621,6 +662,16 @@ final class MathsFn {
       return MemoKeys.hash(name);
     }
 
+    /**
+     * Compares a key.
+     *
+     * @param name part of the key
+     * @return whether it is this entry's
+     */
+    boolean matches(String name) {
+      return MemoKeys.same(name, this.name);
+    }
+
     @Override
     protected Object[] arguments() {
       return new Object[] {name};
@@ -654,6 +705,16 @@ final class MathsFn {
      */
     static int hash(int n) {
       return MemoKeys.hash(n);
+    }
+
+    /**
+     * Compares a key.
+     *
+     * @param n part of the key
+     * @return whether it is this entry's
+     */
+    boolean matches(int n) {
+      return n == this.n;
     }
 
     @Override

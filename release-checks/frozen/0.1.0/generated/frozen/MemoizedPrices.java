@@ -51,8 +51,13 @@ class MemoizedPrices extends Prices {
   int bounded(int item) {
     MemoCache cache = boundedMemo();
     int hash = BoundedEntry2.hash(item);
+    if (cache.peek(hash) instanceof BoundedEntry2 hit
+        && hit.matches(item)
+        && cache.isHit(hit)) {
+      return hit.value;
+    }
     if (cache.find(hash).narrow(item) instanceof BoundedEntry2 hit
-        && item == hit.item
+        && hit.matches(item)
         && cache.isHit(hit)) {
       return hit.value;
     }
@@ -79,8 +84,13 @@ class MemoizedPrices extends Prices {
   int written(int item) {
     MemoCache cache = writtenMemo();
     int hash = WrittenEntry.hash(item);
+    if (cache.peek(hash) instanceof WrittenEntry hit
+        && hit.matches(item)
+        && cache.isHit(hit)) {
+      return hit.value;
+    }
     if (cache.find(hash).narrow(item) instanceof WrittenEntry hit
-        && item == hit.item
+        && hit.matches(item)
         && cache.isHit(hit)) {
       return hit.value;
     }
@@ -108,8 +118,13 @@ class MemoizedPrices extends Prices {
   int read(int item) throws InterruptedException {
     MemoCache cache = readMemo();
     int hash = ReadEntry.hash(item);
+    if (cache.peek(hash) instanceof ReadEntry hit
+        && hit.matches(item)
+        && cache.isHit(hit)) {
+      return hit.value;
+    }
     if (cache.find(hash).narrow(item) instanceof ReadEntry hit
-        && item == hit.item
+        && hit.matches(item)
         && cache.isHit(hit)) {
       return hit.value;
     }
@@ -138,8 +153,13 @@ class MemoizedPrices extends Prices {
   String absent(String item) {
     MemoCache cache = absentMemo();
     int hash = AbsentEntry.hash(item);
+    if (cache.peek(hash) instanceof AbsentEntry hit
+        && hit.matches(item)
+        && cache.isHit(hit)) {
+      return hit.result();
+    }
     if (cache.find(hash).narrow(item) instanceof AbsentEntry hit
-        && MemoKeys.same(item, hit.item)
+        && hit.matches(item)
         && cache.isHit(hit)) {
       return hit.result();
     }
@@ -165,8 +185,13 @@ class MemoizedPrices extends Prices {
   CompletableFuture<Integer> later(String item) {
     MemoCache cache = laterMemo();
     int hash = LaterEntry.hash(item);
+    if (cache.peek(hash) instanceof LaterEntry hit
+        && hit.matches(item)
+        && cache.isHit(hit)) {
+      return hit.future();
+    }
     if (cache.find(hash).narrow(item) instanceof LaterEntry hit
-        && MemoKeys.same(item, hit.item)
+        && hit.matches(item)
         && cache.isHit(hit)) {
       return hit.future();
     }
@@ -461,6 +486,16 @@ class MemoizedPrices extends Prices {
       return MemoKeys.hash(item);
     }
 
+    /**
+     * Compares a key.
+     *
+     * @param item part of the key
+     * @return whether it is this entry's
+     */
+    boolean matches(int item) {
+      return item == this.item;
+    }
+
     @Override
     protected Object[] arguments() {
       return new Object[] {item};
@@ -504,6 +539,16 @@ class MemoizedPrices extends Prices {
      */
     static int hash(int item) {
       return MemoKeys.hash(item);
+    }
+
+    /**
+     * Compares a key.
+     *
+     * @param item part of the key
+     * @return whether it is this entry's
+     */
+    boolean matches(int item) {
+      return item == this.item;
     }
 
     @Override
@@ -551,6 +596,16 @@ class MemoizedPrices extends Prices {
       return MemoKeys.hash(item);
     }
 
+    /**
+     * Compares a key.
+     *
+     * @param item part of the key
+     * @return whether it is this entry's
+     */
+    boolean matches(int item) {
+      return item == this.item;
+    }
+
     @Override
     protected Object[] arguments() {
       return new Object[] {item};
@@ -593,6 +648,16 @@ class MemoizedPrices extends Prices {
       return MemoKeys.hash(item);
     }
 
+    /**
+     * Compares a key.
+     *
+     * @param item part of the key
+     * @return whether it is this entry's
+     */
+    boolean matches(String item) {
+      return MemoKeys.same(item, this.item);
+    }
+
     @Override
     protected Object[] arguments() {
       return new Object[] {item};
@@ -623,6 +688,16 @@ class MemoizedPrices extends Prices {
      */
     static int hash(String item) {
       return MemoKeys.hash(item);
+    }
+
+    /**
+     * Compares a key.
+     *
+     * @param item part of the key
+     * @return whether it is this entry's
+     */
+    boolean matches(String item) {
+      return MemoKeys.same(item, this.item);
     }
 
     @Override

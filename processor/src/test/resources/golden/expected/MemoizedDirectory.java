@@ -52,8 +52,13 @@ public final class MemoizedDirectory<K> implements Directory<K> {
   public String find(K key) {
     MemoCache cache = findMemo();
     int hash = FindEntry.hash(key);
+    if (cache.peek(hash) instanceof FindEntry hit
+        && hit.matches(key)
+        && cache.isHit(hit)) {
+      return hit.result();
+    }
     if (cache.find(hash).narrow(key) instanceof FindEntry hit
-        && MemoKeys.same(key, hit.key)
+        && hit.matches(key)
         && cache.isHit(hit)) {
       return hit.result();
     }
@@ -157,6 +162,16 @@ public final class MemoizedDirectory<K> implements Directory<K> {
      */
     static int hash(Object key) {
       return MemoKeys.hash(key);
+    }
+
+    /**
+     * Compares a key.
+     *
+     * @param key part of the key
+     * @return whether it is this entry's
+     */
+    boolean matches(Object key) {
+      return MemoKeys.same(key, this.key);
     }
 
     @Override

@@ -36,10 +36,14 @@ public class MemoizedPrices extends Prices {
   public String quote(String sku, int count, String trace) {
     MemoCache cache = quoteMemo();
     int hash = QuoteEntry.hash(sku, count);
+    if (cache.peek(hash) instanceof QuoteEntry hit
+        && hit.matches(sku, count)
+        && cache.isCountedHit(hit)) {
+      return hit.result();
+    }
     if (cache.find(hash).narrow(sku).narrow(count) instanceof QuoteEntry hit
-        && MemoKeys.same(sku, hit.sku)
-        && count == hit.count
-        && cache.isHit(hit)) {
+        && hit.matches(sku, count)
+        && cache.isCountedHit(hit)) {
       return hit.result();
     }
     QuoteEntry entry = new QuoteEntry(hash, sku, count);
@@ -137,6 +141,17 @@ public class MemoizedPrices extends Prices {
     static int hash(String sku, int count) {
       int hash = MemoKeys.hash(sku);
       return MemoKeys.combine(hash, MemoKeys.hash(count));
+    }
+
+    /**
+     * Compares a key.
+     *
+     * @param sku part of the key
+     * @param count part of the key
+     * @return whether it is this entry's
+     */
+    boolean matches(String sku, int count) {
+      return MemoKeys.same(sku, this.sku) && count == this.count;
     }
 
     @Override

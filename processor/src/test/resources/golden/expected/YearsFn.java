@@ -224,8 +224,13 @@ public final class YearsFn {
    */
   public static long fib(int n) {
     int hash = FibEntry.hash(n);
+    if (FIB_CACHE.peek(hash) instanceof FibEntry hit
+        && hit.matches(n)
+        && FIB_CACHE.isHit(hit)) {
+      return hit.value;
+    }
     if (FIB_CACHE.find(hash).narrow(n) instanceof FibEntry hit
-        && n == hit.n
+        && hit.matches(n)
         && FIB_CACHE.isHit(hit)) {
       return hit.value;
     }
@@ -314,6 +319,16 @@ public final class YearsFn {
      */
     static int hash(int n) {
       return MemoKeys.hash(n);
+    }
+
+    /**
+     * Compares a key.
+     *
+     * @param n part of the key
+     * @return whether it is this entry's
+     */
+    boolean matches(int n) {
+      return n == this.n;
     }
 
     @Override

@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.curryleaf.memo.Memo;
 import java.io.IOException;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 final class Main {
   static void run() {
@@ -42,6 +44,12 @@ final class Main {
     assertThat(sizes.stats().hits()).isEqualTo(1);
     MathsFn.sizeCache().invalidate(1);
     assertThat(calls(() -> MathsFn.size("a") + MathsFn.size(1))).isEqualTo(1);
+    // So many keys that some are not in the first slot tried: each look-up counts a hit once.
+    long hitsBefore = sizes.stats().hits();
+    long[] scattered = new Random(1).longs(5_000).toArray();
+    assertThat(calls(() -> LongStream.of(scattered).map(MathsFn::size).sum())).isEqualTo(5_000);
+    assertThat(calls(() -> LongStream.of(scattered).map(MathsFn::size).sum())).isEqualTo(0);
+    assertThat(sizes.stats().hits()).isEqualTo(hitsBefore + 5_000);
     assertThat(calls(() -> MathsFn.nothing(1) + MathsFn.nothing(1))).isEqualTo(2);
     assertThat(MathsFn.holdsLock(1)).isTrue();
     assertThat(MathsFn.count(List.of(1), List.of(2))).isEqualTo(MathsFn.count(List.of(1), List.of(2)));

@@ -12,9 +12,12 @@ import org.jspecify.annotations.Nullable;
  * one extra frame and nothing is boxed, wrapped or captured:
  *
  * <pre>{@code
- * int hash = MemoKeys.hash(id);
+ * int hash = LoadEntry.hash(id);
+ * if (cache.peek(hash) instanceof LoadEntry hit && hit.matches(id) && cache.isHit(hit)) {
+ *   return hit.result();
+ * }
  * if (cache.find(hash).narrow(id) instanceof LoadEntry hit
- *     && MemoKeys.same(id, hit.id)
+ *     && hit.matches(id)
  *     && cache.isHit(hit)) {
  *   return hit.result();
  * }
@@ -38,6 +41,7 @@ public final class MemoCache extends Table {
   static {
     // A class first initialized on a nearly full stack can fail, and would stay broken for ever.
     try {
+      MethodHandles.lookup().ensureInitialized(OutOfLine.class);
       MethodHandles.lookup().ensureInitialized(Outcomes.class);
       MethodHandles.lookup().ensureInitialized(KeyOrder.class);
       MethodHandles.lookup().ensureInitialized(Expiry.class);
@@ -87,7 +91,18 @@ public final class MemoCache extends Table {
   }
 
   /**
-   * Begins a look-up.
+   * Looks in the one place where most keys are. A hit there shares no code with the full look-up,
+   * so the JIT compiler can make it a straight line.
+   *
+   * @param hash the hash of the key arguments, of which there is at least one
+   * @return an entry with that hash, or something else if {@link #find(int)} has to decide
+   */
+  public @Nullable MemoNode peek(int hash) {
+    return atHome(hash);
+  }
+
+  /**
+   * Begins a full look-up.
    *
    * @param hash the hash of the key arguments, of which there is at least one
    * @return what to narrow by them
@@ -106,13 +121,23 @@ public final class MemoCache extends Table {
   }
 
   /**
-   * Ends a look-up, and records the hit if it is one.
+   * Ends a look-up, and records the use for eviction and expiry.
    *
    * @param entry an entry with the call's key
    * @return whether its result is to be returned
    */
   public boolean isHit(MemoEntry entry) {
-    if (entry.outcome != Outcomes.KEPT || !entry.use(this)) {
+    return entry.outcome == Outcomes.KEPT && entry.use(this);
+  }
+
+  /**
+   * Ends a look-up in a cache that keeps statistics.
+   *
+   * @param entry an entry with the call's key
+   * @return as for {@link #isHit}
+   */
+  public boolean isCountedHit(MemoEntry entry) {
+    if (!isHit(entry)) {
       return false;
     }
     count(Counters.HITS);
@@ -125,7 +150,7 @@ public final class MemoCache extends Table {
    */
   public void initializeHost() {
     if (host != null) {
-      host.initialize();
+      OutOfLine.initialize(host);
     }
   }
 
@@ -137,7 +162,7 @@ public final class MemoCache extends Table {
    *     if the entry has been given its result
    */
   public boolean claim(MemoEntry entry) {
-    return claim(entry, null, false);
+    return OutOfLine.claim(this, entry, null, false);
   }
 
   /**
@@ -148,10 +173,10 @@ public final class MemoCache extends Table {
    * @return as for {@link #claim(MemoEntry)}
    */
   public boolean claim(MemoEntry entry, Object monitor) {
-    return claim(entry, monitor, false);
+    return OutOfLine.claim(this, entry, monitor, false);
   }
 
-  private boolean claim(MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
+  boolean claim(MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
     StoreLink link = link();
     Contents calls = link == null ? contents : link.calls();
     Outcomes.set(entry, Thread.currentThread());
@@ -184,7 +209,7 @@ public final class MemoCache extends Table {
    * @throws InterruptedException if the thread is interrupted while it waits
    */
   public boolean claimInterruptibly(MemoEntry entry) throws InterruptedException {
-    return claim(entry, null, true);
+    return OutOfLine.claim(this, entry, null, true);
   }
 
   /**
@@ -196,7 +221,7 @@ public final class MemoCache extends Table {
    * @throws InterruptedException if the thread is interrupted while it waits
    */
   public boolean claimInterruptibly(MemoEntry entry, Object monitor) throws InterruptedException {
-    return claim(entry, monitor, true);
+    return OutOfLine.claim(this, entry, monitor, true);
   }
 
   /** Returns whether the other entry has a result for this call. If not, it is dead by now. */
@@ -233,6 +258,10 @@ public final class MemoCache extends Table {
    * @param entry the claimed entry
    */
   public void complete(MemoEntry entry) {
+    OutOfLine.complete(this, entry);
+  }
+
+  void accept(MemoEntry entry) {
     if (store == null) {
       contents.keep(entry);
     } else {
@@ -247,6 +276,10 @@ public final class MemoCache extends Table {
    * @param result what the method returned
    */
   public void complete(MemoEntry entry, @Nullable Object result) {
+    OutOfLine.complete(this, entry, result);
+  }
+
+  void accept(MemoEntry entry, @Nullable Object result) {
     if (future && result != null) {
       share(entry, (CompletionStage<?>) result);
     } else if (future && store != null) {

@@ -38,9 +38,9 @@ public final class Memoizers {
     @Override
     public R apply(T key) {
       int hash = MemoKeys.hash(key);
-      if (cache.find(hash).narrow(key) instanceof Entry hit
-          && MemoKeys.same(key, hit.key)
-          && cache.isHit(hit)) {
+      MemoNode node =
+          cache.peek(hash) instanceof Entry first ? first : cache.find(hash).narrow(key);
+      if (node instanceof Entry hit && MemoKeys.same(key, hit.key) && cache.isHit(hit)) {
         return resultOf(hit);
       }
       Entry entry = new Entry(hash, key);

@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Maps each hash code to one node. It never looks at keys, so it runs no user code.
  *
- * <p>{@link #probe} needs no lock, and never misses a node that stays in the table while it runs.
- * The rest needs the lock of {@link Contents}. Each change takes effect in a single store, so an
- * error thrown on the way leaves the table as it was.
+ * <p>Reading needs no lock, and {@link #probe} never misses a node that stays in the table while it
+ * runs. The rest needs the lock of {@link Contents}. Each change takes effect in a single store, so
+ * an error thrown on the way leaves the table as it was.
  *
  * <p>It is open-addressed. The first slot tried keeps neighbouring hash codes together in memory.
  * The stride from there is seeded at random, so different hash codes cannot be chosen to pile up.
@@ -20,11 +20,8 @@ class Table {
   /** What {@link #probe} gives for a hash code that has no node. */
   static final MemoNode NONE = new MemoNode(0);
 
-  // What a removal leaves in an even slot and in an odd one. No search for the marker's own hash
-  // code starts at such a slot, so the first try, which is most of a hit, need not look out for
-  // them.
-  private static final MemoNode REMOVED_EVEN = new MemoNode(1);
-  private static final MemoNode REMOVED_ODD = new MemoNode(0);
+  /** What a removal leaves, so that a search goes on past its slot. */
+  private static final MemoNode REMOVED = new MemoNode(0);
 
   private static final @Nullable MemoNode[] EMPTY = new MemoNode[1];
   private static final @Nullable MemoNode[][] NO_PAGES = {EMPTY};
@@ -40,10 +37,8 @@ class Table {
   private volatile MemoNode sole = NONE;
   private volatile @Nullable MemoNode[][] pages = NO_PAGES;
 
-  /**
-   * The only page, or {@link #EMPTY} if there are several. It saves a hit in a small table a load.
-   */
-  private volatile @Nullable MemoNode[] slots = EMPTY;
+  /** The only page, or null if there are several. It saves a hit in a small table a load. */
+  private volatile @Nullable MemoNode @Nullable [] slots = EMPTY;
 
   private int nodes;
   private int removed;
@@ -56,37 +51,25 @@ class Table {
     return sole;
   }
 
+  /** Tries only the first slot, where most nodes are. It may give a placeholder. */
+  final @Nullable MemoNode atHome(int hash) {
+    @Nullable MemoNode[] in = slots;
+    if (in == null) {
+      in = page(pages, home(hash));
+    }
+    MemoNode node = in[home(hash) & (in.length - 1)];
+    return node != null && node.hash == hash ? node : null;
+  }
+
   /** Finds the node of a method that has key arguments. */
   final MemoNode probe(int hash) {
-    @Nullable MemoNode[] in = slots;
-    MemoNode node = in[home(hash) & (in.length - 1)];
-    if (node == null) {
-      return in == EMPTY ? findInPages(pages, hash) : NONE;
-    }
-    return node.hash == hash ? node : findFurther(in, hash);
-  }
-
-  private static MemoNode findInPages(@Nullable MemoNode[][] in, int hash) {
-    int mask = length(in) - 1;
+    @Nullable MemoNode[][] in = pages;
     for (int i = home(hash); ; i += stride(hash)) {
-      MemoNode node = at(in, i & mask);
+      MemoNode node = at(in, i);
       if (node == null) {
         return NONE;
       }
-      if (node.hash == hash && !isRemoved(node)) {
-        return node;
-      }
-    }
-  }
-
-  private static MemoNode findFurther(@Nullable MemoNode[] in, int hash) {
-    int stride = stride(hash);
-    for (int i = home(hash) + stride; ; i += stride) {
-      MemoNode node = in[i & (in.length - 1)];
-      if (node == null) {
-        return NONE;
-      }
-      if (node.hash == hash && !isRemoved(node)) {
+      if (node.hash == hash && node != REMOVED) {
         return node;
       }
     }
@@ -104,7 +87,7 @@ class Table {
       return;
     }
     @Nullable MemoNode[][] in = pages;
-    if (nodes + removed >= length(in) / 8 * 3) {
+    if (nodes + removed >= in.length * in[0].length / 8 * 3) {
       in = rebuild();
     }
     int i = vacancy(in, node.hash);
@@ -121,12 +104,11 @@ class Table {
       return;
     }
     @Nullable MemoNode[][] in = pages;
-    int mask = length(in) - 1;
-    int i = home(old.hash) & mask;
+    int i = home(old.hash);
     while (at(in, i) != old) {
-      i = (i + stride(old.hash)) & mask;
+      i += stride(old.hash);
     }
-    exchange(in, i, node != null ? node : (i & 1) == 0 ? REMOVED_EVEN : REMOVED_ODD);
+    exchange(in, i, node != null ? node : REMOVED);
     if (node == null) {
       nodes--;
       removed++;
@@ -168,37 +150,35 @@ class Table {
       }
     }
     pages = fresh; // First, for a reader that is sent there.
-    slots = fresh.length == 1 ? fresh[0] : EMPTY;
+    slots = fresh.length == 1 ? fresh[0] : null;
     nodes = moved;
     removed = 0;
     return fresh;
   }
 
   private static int vacancy(@Nullable MemoNode[][] in, int hash) {
-    int mask = length(in) - 1;
-    int i = home(hash) & mask;
-    while (at(in, i) != null && !isRemoved(at(in, i))) {
-      i = (i + stride(hash)) & mask;
+    int i = home(hash);
+    while (at(in, i) != null && at(in, i) != REMOVED) {
+      i += stride(hash);
     }
     return i;
   }
 
-  private static int length(@Nullable MemoNode[][] in) {
-    return in.length * in[0].length;
-  }
-
+  /** Any index will do: it wraps around. */
   private static @Nullable MemoNode at(@Nullable MemoNode[][] in, int i) {
-    return in[i >>> PAGE_BITS][i & (PAGE_SLOTS - 1)];
+    @Nullable MemoNode[] page = page(in, i);
+    return page[i & (page.length - 1)];
   }
 
   private static @Nullable MemoNode exchange(@Nullable MemoNode[][] in, int i, MemoNode node) {
-    MemoNode old = at(in, i);
-    in[i >>> PAGE_BITS][i & (PAGE_SLOTS - 1)] = node;
+    @Nullable MemoNode[] page = page(in, i);
+    MemoNode old = page[i & (page.length - 1)];
+    page[i & (page.length - 1)] = node;
     return old;
   }
 
-  private static boolean isRemoved(@Nullable MemoNode node) {
-    return node == REMOVED_EVEN || node == REMOVED_ODD;
+  private static @Nullable MemoNode[] page(@Nullable MemoNode[][] in, int i) {
+    return in[(i >>> PAGE_BITS) & (in.length - 1)];
   }
 
   private static int home(int hash) {

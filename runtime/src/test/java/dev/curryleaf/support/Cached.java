@@ -59,9 +59,11 @@ final class Cached extends MemoHandle {
 
   private MemoEntry call(Object key, Body compute) throws Exception {
     MemoCache cache = cache(0);
-    if (cache.find(MemoKeys.hash(key)).narrow(key) instanceof MemoEntry hit
-        && MemoKeys.same(key, ((Keyed) hit).key())
-        && cache.isHit(hit)) {
+    int hash = MemoKeys.hash(key);
+    if (cache.peek(hash) instanceof MemoEntry hit && isHit(hit, key)) {
+      return hit;
+    }
+    if (cache.find(hash).narrow(key) instanceof MemoEntry hit && isHit(hit, key)) {
       return hit;
     }
     MemoEntry entry = entry(key);
@@ -72,6 +74,10 @@ final class Cached extends MemoHandle {
     synchronized (lock) {
       return miss(entry, key, compute);
     }
+  }
+
+  private boolean isHit(MemoEntry entry, Object key) {
+    return MemoKeys.same(key, ((Keyed) entry).key()) && cache(0).isCountedHit(entry);
   }
 
   private MemoEntry miss(MemoEntry entry, Object key, Body compute) throws Exception {

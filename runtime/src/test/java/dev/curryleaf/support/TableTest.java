@@ -6,6 +6,8 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables large enough to be in pages. */
 class TableTest {
@@ -28,6 +30,23 @@ class TableTest {
     }
     table.empty();
     assertThat(holds(HASHES[1])).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1_000, 200_000})
+  void firstTryFindsMostNodesAndNeverThatOfAnotherHash(int size) {
+    for (int i = 0; i < size; i++) {
+      table.add(kept(HASHES[i]));
+    }
+    int found = 0;
+    for (int hash : HASHES) {
+      MemoNode node = table.atHome(hash);
+      if (node != null) {
+        assertThat(node).isSameInstanceAs(table.probe(hash));
+        found++;
+      }
+    }
+    assertThat(found).isGreaterThan(size * 3 / 4);
   }
 
   @Test

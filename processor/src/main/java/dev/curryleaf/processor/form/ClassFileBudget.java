@@ -25,7 +25,7 @@ public final class ClassFileBudget {
   private static final int PER_LAMBDA = 5;
   private static final int PER_CALL = 3;
   private static final int PER_NESTED_CLASS = 4;
-  private static final int PER_CACHE = 12;
+  private static final int PER_CACHE = 13;
 
   /** Descriptors and signatures, which methods with the same types share. */
   private static final int PER_STEP_OF_NEW_SHAPE = 7;
@@ -100,14 +100,11 @@ public final class ClassFileBudget {
   }
 
   private void add(CachedMethod cached) {
-    constants += 2 * PER_NESTED_CLASS + PER_CACHE + cached.keys().size();
+    constants += 2 * PER_NESTED_CLASS + PER_CACHE;
     CacheSettings settings = cached.settings();
     constants += settings.store() == null ? 0 : PER_LAMBDA;
     once(settings, 6);
-    once(cached.keyTypes(), 4);
-    for (Operand key : cached.keysIn(cached.method().signature())) {
-      once(List.of(key.name(), key.type()), 1);
-    }
+    once(cached.keyTypes(), 6);
   }
 
   /** The code that builds one static cache; all of it goes into the class's one initializer. */

@@ -62,7 +62,7 @@ record Cache(CachedMethod cached, ClassName entry, String holder, boolean perIns
         : CodeBlock.of("new $T($L,$W$L)", entry, hash, keyArguments(signature));
   }
 
-  private CodeBlock keyArguments(Signature signature) {
+  CodeBlock keyArguments(Signature signature) {
     return Calls.join(cached.keysIn(signature).stream()
         .map(key -> CodeBlock.of("$L", key.name()))
         .toList());

@@ -7,11 +7,9 @@ import dev.curryleaf.processor.type.Method;
 import dev.curryleaf.processor.type.Names;
 import dev.curryleaf.processor.type.Operand;
 import dev.curryleaf.processor.type.Signature;
-import dev.curryleaf.processor.type.Type;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import javax.lang.model.type.TypeKind;
 
 /**
  * Writes the body of a cached method. It only hashes, compares and calls; the rest is the
@@ -39,9 +37,10 @@ final class CachedCall {
   }
 
   // int hash = FibEntry.hash(n);
-  // if (CACHE.find(hash).narrow(n) instanceof FibEntry hit && n == hit.n && CACHE.isHit(hit)) {
+  // if (CACHE.peek(hash) instanceof FibEntry hit && hit.matches(n) && CACHE.isHit(hit)) {
   //   return hit.value;
   // }
+  // the same with CACHE.find(hash).narrow(n)
   // CACHE.initializeHost();
   // FibEntry entry = new FibEntry(hash, n);
   // if (CACHE.claim(entry)) { try { call and complete } catch (Throwable failure) { fail } }
@@ -75,19 +74,23 @@ final class CachedCall {
   private void lookUp() {
     String hit = Names.claim("hit", locals);
     List<Operand> keys = cache.cached().keysIn(signature);
-    List<String> fields = cache.fieldNames(signature);
-    body.add("if ($L.find($L)", holder, keys.isEmpty() ? "" : hash).indent().indent();
-    keys.forEach(key -> body.add("$Z.narrow($L)", key.name()));
-    body.add("$Winstanceof $T $L", cache.entry(), hit);
-    for (int i = 0; i < keys.size(); i++) {
-      Type type = keys.get(i).type();
-      if (type instanceof Type.Primitive && !type.is(TypeKind.FLOAT) && !type.is(TypeKind.DOUBLE)) {
-        body.add("\n&& $L == $L.$L", keys.get(i).name(), hit, fields.get(i));
-      } else {
-        body.add("\n&& $T.same($L, $L.$L)", Support.KEYS, keys.get(i).name(), hit, fields.get(i));
-      }
+    if (keys.isEmpty()) {
+      returnIfHit(CodeBlock.of("$L.find()", holder), hit);
+      return;
     }
-    body.add("\n&& $L.isHit($L)) {\n", holder, hit).unindent();
+    returnIfHit(CodeBlock.of("$L.peek($L)", holder, hash), hit);
+    CodeBlock.Builder find = CodeBlock.builder().add("$L.find($L)", holder, hash);
+    keys.forEach(key -> find.add("$Z.narrow($L)", key.name()));
+    returnIfHit(find.build(), hit);
+  }
+
+  private void returnIfHit(CodeBlock node, String hit) {
+    body.add("if ($>$>$L$Winstanceof $T $L", node, cache.entry(), hit);
+    if (!cache.cached().keys().isEmpty()) {
+      body.add("\n&& $L.matches($L)", hit, cache.keyArguments(signature));
+    }
+    String isHit = cache.cached().settings().stats() ? "isCountedHit" : "isHit";
+    body.add("\n&& $L.$L($L)) {\n", holder, isHit, hit).unindent();
     body.addStatement("return $L", resultOf(hit)).endControlFlow();
   }
 

@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
 
 /** Writes the class of a cache's entries: a field for each key argument, so a hit boxes nothing. */
 final class EntryWriter {
@@ -49,7 +50,8 @@ final class EntryWriter {
   // private static final class FibEntry extends MemoEntry {
   //   final int n;
   //   long value;
-  //   FibEntry(int hash, int n); static int hash(int n); arguments(); box(); unbox(boxed)
+  //   FibEntry(int hash, int n); static int hash(int n); matches(int n)
+  //   arguments(); box(); unbox(boxed)
   // }
   TypeSpec write() {
     Lints lints = new Lints(host);
@@ -66,6 +68,9 @@ final class EntryWriter {
     }
     if (!fields.isEmpty()) {
       type.addMethod(hash());
+      if (cache.cached().settings().store() == null) {
+        type.addMethod(matches());
+      }
     }
     type.addMethod(overriding("arguments")
         .returns(Object[].class)
@@ -157,6 +162,28 @@ final class EntryWriter {
     return method
         .addJavadoc("@return its hash\n")
         .addStatement("return $L", hash)
+        .build();
+  }
+
+  private MethodSpec matches() {
+    MethodSpec.Builder method = MethodSpec.methodBuilder("matches")
+        .addJavadoc("Compares a key.\n\n")
+        .returns(boolean.class);
+    addKeyParameters(method);
+    List<CodeBlock> comparisons = new ArrayList<>();
+    for (int i = 0; i < fields.size(); i++) {
+      Type type = keys.get(i).type();
+      String name = fields.get(i).name();
+      boolean exact =
+          type instanceof Type.Primitive && !type.is(TypeKind.FLOAT) && !type.is(TypeKind.DOUBLE);
+      comparisons.add(
+          exact
+              ? CodeBlock.of("$L == this.$L", name, name)
+              : CodeBlock.of("$T.same($L, this.$L)", Support.KEYS, name, name));
+    }
+    return method
+        .addJavadoc("@return whether it is this entry's\n")
+        .addStatement("return $L", CodeBlock.join(comparisons, "$W&& "))
         .build();
   }
 
