@@ -22,21 +22,10 @@ public final class Memoizers {
    */
   public static <T extends @Nullable Object, R extends @Nullable Object> Function<T, R> memoize(
       String name, Function<? super T, ? extends R> f) {
-    return new Cached<>(Objects.requireNonNull(name, "name"), Objects.requireNonNull(f, "f"));
-  }
-
-  private static final class Cached<T extends @Nullable Object, R extends @Nullable Object>
-      implements Function<T, R> {
-    private final MemoCache cache;
-    private final Function<? super T, ? extends R> f;
-
-    Cached(String name, Function<? super T, ? extends R> f) {
-      this.cache = new MemoCache(name, MemoSpec.of("", name, "java.lang.Object"), null);
-      this.f = f;
-    }
-
-    @Override
-    public R apply(T key) {
+    Objects.requireNonNull(name, "name");
+    Objects.requireNonNull(f, "f");
+    MemoCache cache = new MemoCache(name, MemoSpec.of("", name, "java.lang.Object"), null);
+    return key -> {
       int hash = MemoKeys.hash(key);
       MemoNode node =
           cache.peek(hash) instanceof Entry first ? first : cache.find(hash).narrow(key);
@@ -59,17 +48,18 @@ public final class Memoizers {
         }
       }
       return resultOf(entry);
-    }
+    };
+  }
 
-    @SuppressWarnings("unchecked") // The copy has the class of the result that it stands for.
-    private R resultOf(Entry entry) {
-      return isFuture(entry.box()) ? (R) entry.future() : entry.<R>result();
-    }
+  // The result is the function's own, or a copy of the same class.
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static <R extends @Nullable Object> R resultOf(Entry entry) {
+    return isFuture(entry.box()) ? (R) entry.future() : entry.<R>result();
+  }
 
-    /** A subclass cannot be copied, since the caller may expect that very class. */
-    private static boolean isFuture(@Nullable Object result) {
-      return result != null && result.getClass() == CompletableFuture.class;
-    }
+  /** A subclass cannot be copied, since the caller may expect that very class. */
+  private static boolean isFuture(@Nullable Object result) {
+    return result != null && result.getClass() == CompletableFuture.class;
   }
 
   private static final class Entry extends MemoEntry {
