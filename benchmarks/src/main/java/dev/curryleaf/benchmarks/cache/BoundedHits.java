@@ -3,7 +3,9 @@ package dev.curryleaf.benchmarks.cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.google.common.cache.CacheBuilder;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Hits in a cache far below its maximum size, which a map and Vavr do not have. */
 public class BoundedHits extends Hits {
@@ -40,6 +42,7 @@ public class BoundedHits extends Hits {
   }
 
   @Benchmark
+  @Warmup(iterations = SPRING_WARMUP_SECONDS, time = 1, timeUnit = TimeUnit.SECONDS)
   public String spring() {
     int i = next();
     return Spring.SERVICE.ofPair(skus[i], counts[i]);

@@ -4,7 +4,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.google.common.cache.CacheBuilder;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Hits in a cache that expires results after they are written, which a map and Vavr cannot do. */
 public class ExpiringHits extends Hits {
@@ -41,6 +43,7 @@ public class ExpiringHits extends Hits {
   }
 
   @Benchmark
+  @Warmup(iterations = SPRING_WARMUP_SECONDS, time = 1, timeUnit = TimeUnit.SECONDS)
   public String spring() {
     int i = next();
     return Spring.SERVICE.ofPair(skus[i], counts[i]);

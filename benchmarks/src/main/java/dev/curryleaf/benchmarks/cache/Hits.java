@@ -24,6 +24,9 @@ import org.openjdk.jmh.annotations.Warmup;
     value = 2,
     jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC"})
 public abstract class Hits {
+  /** Spring has far more code to compile than the others. */
+  static final int SPRING_WARMUP_SECONDS = 8;
+
   final int[] ids;
   final String[] skus;
   final int[] counts;

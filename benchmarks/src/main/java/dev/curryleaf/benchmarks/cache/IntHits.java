@@ -5,7 +5,9 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.google.common.cache.CacheBuilder;
 import io.vavr.Function1;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Hits on one {@code int}. */
 public class IntHits extends Hits {
@@ -56,6 +58,7 @@ public class IntHits extends Hits {
   }
 
   @Benchmark
+  @Warmup(iterations = SPRING_WARMUP_SECONDS, time = 1, timeUnit = TimeUnit.SECONDS)
   public String spring() {
     int i = next();
     return Spring.SERVICE.ofInt(ids[i]);

@@ -3,7 +3,9 @@ package dev.curryleaf.benchmarks.cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.google.common.cache.CacheBuilder;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** As {@link BoundedHits}, but over half full: only then does Caffeine record its reads. */
 public class NearlyFullHits extends Hits {
@@ -40,6 +42,7 @@ public class NearlyFullHits extends Hits {
   }
 
   @Benchmark
+  @Warmup(iterations = SPRING_WARMUP_SECONDS, time = 1, timeUnit = TimeUnit.SECONDS)
   public String spring() {
     int i = next();
     return Spring.SERVICE.ofPair(skus[i], counts[i]);

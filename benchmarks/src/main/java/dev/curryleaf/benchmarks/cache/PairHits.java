@@ -5,7 +5,9 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import com.google.common.cache.CacheBuilder;
 import io.vavr.Function2;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Warmup;
 
 /** Hits on a string and an {@code int}. */
 public class PairHits extends Hits {
@@ -67,6 +69,7 @@ public class PairHits extends Hits {
   }
 
   @Benchmark
+  @Warmup(iterations = SPRING_WARMUP_SECONDS, time = 1, timeUnit = TimeUnit.SECONDS)
   public String spring() {
     int i = next();
     return Spring.SERVICE.ofPair(skus[i], counts[i]);
