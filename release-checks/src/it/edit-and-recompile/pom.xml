@@ -15,7 +15,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
-    <curryleaf.version>0.1.0</curryleaf.version>
+    <curryleaf.version>0.2.0</curryleaf.version>
   </properties>
 
   <dependencies>

@@ -12,7 +12,7 @@ import javax.lang.model.util.ElementFilter;
 /** Tells users who have the processor but not its runtime, or another version of it. */
 final class RuntimeCheck {
   /** Kept equal to the project's version by a test. */
-  static final String VERSION = "0.1.0";
+  static final String VERSION = "0.2.0";
 
   private static final String RELEASE = "dev.curryleaf.support.Release";
 
