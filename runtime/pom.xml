@@ -13,11 +13,6 @@
   <name>Curryleaf runtime</name>
   <description>The annotations, function types and cache engine. It has no dependencies.</description>
 
-  <properties>
-    <!-- The jar has a 150 KB budget: line numbers stay, the names of variables go. -->
-    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -36,12 +31,6 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <compilerArgs combine.children="append">
-            <!-- For the budget too: joining strings by invokedynamic makes each class larger. -->
-            <arg>-XDstringConcat=inline</arg>
-          </compilerArgs>
-        </configuration>
         <executions>
           <execution>
             <id>default-testCompile</id>

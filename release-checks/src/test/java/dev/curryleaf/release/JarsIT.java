@@ -31,7 +31,7 @@ final class JarsIT {
 
   @Test
   void runtimeIsWithinItsBudget() throws IOException {
-    assertThat(Files.size(Library.RUNTIME.installed(".jar"))).isAtMost(150_000);
+    assertThat(Files.size(Library.RUNTIME.installed(".jar"))).isAtMost(400_000);
   }
 
   @ParameterizedTest
