@@ -1,9 +1,9 @@
 package dev.curryleaf.processor;
 
 import com.google.auto.service.AutoService;
-import dev.curryleaf.processor.read.Compilation;
-import dev.curryleaf.processor.read.Mark;
-import dev.curryleaf.processor.read.Usage;
+import dev.curryleaf.processor.compiler.Compilation;
+import dev.curryleaf.processor.compiler.KnownAnnotation;
+import dev.curryleaf.processor.read.RelevantTypes;
 import dev.curryleaf.processor.report.Findings;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -61,9 +61,9 @@ public final class CurryleafProcessor extends AbstractProcessor {
       return;
     }
     List<TypeElement> hosts = new ArrayList<>();
-    Usage usage = new Usage();
+    RelevantTypes usage = new RelevantTypes();
     for (TypeElement root : roots) {
-      boolean handWritten = !Mark.GENERATED.isOn(root);
+      boolean handWritten = !KnownAnnotation.GENERATED.isOn(root);
       if (handWritten) {
         compilation.trees().warnOfLocalClasses(root);
       }

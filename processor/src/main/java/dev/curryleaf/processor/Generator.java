@@ -1,12 +1,13 @@
 package dev.curryleaf.processor;
 
-import dev.curryleaf.processor.read.MissingTypeException;
+import dev.curryleaf.processor.check.CompanionPlanner;
+import dev.curryleaf.processor.check.memo.MemoizedClassChecker;
+import dev.curryleaf.processor.compiler.MissingTypeException;
+import dev.curryleaf.processor.model.type.ClassFacts;
+import dev.curryleaf.processor.model.type.Names;
 import dev.curryleaf.processor.read.Viewpoint;
-import dev.curryleaf.processor.read.memo.MemoizedClassReader;
 import dev.curryleaf.processor.report.Findings;
-import dev.curryleaf.processor.type.ClassFacts;
-import dev.curryleaf.processor.type.Names;
-import dev.curryleaf.processor.write.CompanionWriter;
+import dev.curryleaf.processor.write.form.CompanionWriter;
 import dev.curryleaf.processor.write.memo.MemoizedClassWriter;
 import java.util.Optional;
 import java.util.Set;
@@ -52,7 +53,7 @@ enum Generator {
                 viewpoint.host(),
                 "choose another name with @Companion(\"...\")"));
       case MEMOIZED_CLASS ->
-        MemoizedClassReader.read(viewpoint, findings)
+        MemoizedClassChecker.read(viewpoint, findings)
             .map(memoized -> new Output(
                 memoized.name(),
                 MemoizedClassWriter.write(memoized),

@@ -1,10 +1,10 @@
 package dev.curryleaf.processor;
 
-import dev.curryleaf.processor.read.Compilation;
-import dev.curryleaf.processor.read.MissingTypeException;
+import dev.curryleaf.processor.compiler.Compilation;
+import dev.curryleaf.processor.compiler.MissingTypeException;
+import dev.curryleaf.processor.model.type.ClassFacts;
 import dev.curryleaf.processor.read.Viewpoint;
 import dev.curryleaf.processor.report.Findings;
-import dev.curryleaf.processor.type.ClassFacts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.curryleaf.processor;
 
-import dev.curryleaf.processor.read.Compilation;
-import dev.curryleaf.processor.read.Mark;
+import dev.curryleaf.processor.compiler.Compilation;
+import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
 import java.util.List;
@@ -21,7 +21,7 @@ final class RuntimeCheck {
   /** Whether the runtime is there at all. A module that never uses Curryleaf need not have it. */
   static boolean isPresent(Compilation compilation, List<TypeElement> roots, Findings findings) {
     if (roots.isEmpty()
-        || compilation.find(Mark.CURRIED.className(), roots.get(0)).isPresent()) {
+        || compilation.find(KnownAnnotation.CURRIED.className(), roots.get(0)).isPresent()) {
       return true;
     }
     for (TypeElement root : roots) {

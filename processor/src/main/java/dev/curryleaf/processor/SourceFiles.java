@@ -3,11 +3,11 @@ package dev.curryleaf.processor;
 import static java.util.stream.Collectors.groupingBy;
 
 import com.palantir.javapoet.ClassName;
-import dev.curryleaf.processor.read.Compilation;
-import dev.curryleaf.processor.read.Mark;
+import dev.curryleaf.processor.compiler.Compilation;
+import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
-import dev.curryleaf.processor.write.SourceText;
+import dev.curryleaf.processor.write.common.SourceText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ final class SourceFiles {
           .or(() -> Optional.ofNullable(written.get(output.name())))
           .map(origin -> "the one generated for " + origin)
           .or(() -> existing
-              .filter(type -> !Mark.GENERATED.isOn(type))
+              .filter(type -> !KnownAnnotation.GENERATED.isOn(type))
               .map(type -> "a class of that name"));
       if (rival.isPresent()) {
         findings.add(Problem.NAME_TAKEN, output.origin(), name, rival.get(), output.howToRename());

@@ -3,7 +3,7 @@ package dev.curryleaf.processor;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import dev.curryleaf.memo.Memo;
-import dev.curryleaf.processor.form.NegationNames;
+import dev.curryleaf.processor.model.form.NegationNames;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.ArrayList;

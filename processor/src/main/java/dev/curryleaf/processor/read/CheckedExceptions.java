@@ -1,8 +1,9 @@
 package dev.curryleaf.processor.read;
 
-import dev.curryleaf.processor.type.Hierarchy;
-import dev.curryleaf.processor.type.Signature;
-import dev.curryleaf.processor.type.Type;
+import dev.curryleaf.processor.compiler.MissingTypeException;
+import dev.curryleaf.processor.model.type.Hierarchy;
+import dev.curryleaf.processor.model.type.Signature;
+import dev.curryleaf.processor.model.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

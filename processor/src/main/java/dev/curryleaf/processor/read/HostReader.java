@@ -1,6 +1,9 @@
 package dev.curryleaf.processor.read;
 
-import dev.curryleaf.processor.type.Host;
+import dev.curryleaf.processor.compiler.Compilation;
+import dev.curryleaf.processor.compiler.KnownAnnotation;
+import dev.curryleaf.processor.compiler.Members;
+import dev.curryleaf.processor.model.type.Host;
 import java.util.Set;
 import javax.lang.model.element.TypeElement;
 
@@ -17,7 +20,7 @@ public final class HostReader {
         Members.isPublicThroughout(host),
         Nullness.isMarked(host),
         Nullness.isMarked(compilation.elements().getPackageOf(host)),
-        compilation.find(Mark.NULL_MARKED.className(), host).isPresent(),
+        compilation.find(KnownAnnotation.NULL_MARKED.className(), host).isPresent(),
         viewpoint.leaksRequiredModules(),
         compilation.isEclipse(),
         Set.of());

@@ -1,6 +1,7 @@
 package dev.curryleaf.processor.read;
 
-import dev.curryleaf.processor.type.Hierarchy;
+import dev.curryleaf.processor.compiler.Members;
+import dev.curryleaf.processor.model.type.Hierarchy;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,13 +1,17 @@
 package dev.curryleaf.processor.read;
 
+import dev.curryleaf.processor.compiler.Compilation;
+import dev.curryleaf.processor.compiler.KnownAnnotation;
+import dev.curryleaf.processor.compiler.Members;
+import dev.curryleaf.processor.compiler.MissingTypeException;
+import dev.curryleaf.processor.model.type.Hierarchy;
+import dev.curryleaf.processor.model.type.Method;
+import dev.curryleaf.processor.model.type.Names;
+import dev.curryleaf.processor.model.type.Operand;
+import dev.curryleaf.processor.model.type.Signature;
+import dev.curryleaf.processor.model.type.Type;
+import dev.curryleaf.processor.model.type.TypeParameter;
 import dev.curryleaf.processor.report.Problem;
-import dev.curryleaf.processor.type.Hierarchy;
-import dev.curryleaf.processor.type.Method;
-import dev.curryleaf.processor.type.Names;
-import dev.curryleaf.processor.type.Operand;
-import dev.curryleaf.processor.type.Signature;
-import dev.curryleaf.processor.type.Type;
-import dev.curryleaf.processor.type.TypeParameter;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -106,8 +110,8 @@ public final class MethodReader {
         Method.Trait.NULL_MARKED,
         Nullness.isMarked(element)
             && compilation.showsTypeAnnotationsOf(Members.declaringType(element)));
-    note(Method.Trait.SAFE_VARARGS, Mark.SAFE_VARARGS.isOn(element));
-    note(Method.Trait.RESTRICTED, Mark.RESTRICTED.isOn(element));
+    note(Method.Trait.SAFE_VARARGS, KnownAnnotation.SAFE_VARARGS.isOn(element));
+    note(Method.Trait.RESTRICTED, KnownAnnotation.RESTRICTED.isOn(element));
     return new Method(
         kind,
         self,

@@ -1,6 +1,7 @@
 package dev.curryleaf.processor.read;
 
-import dev.curryleaf.processor.type.Type;
+import dev.curryleaf.processor.compiler.KnownAnnotation;
+import dev.curryleaf.processor.model.type.Type;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
@@ -16,8 +17,8 @@ public final class Nullness {
   /** Whether JSpecify's {@code @NullMarked} is in force at an element. */
   public static boolean isMarked(Element element) {
     for (Element scope = element; scope != null; scope = scope.getEnclosingElement()) {
-      boolean marked = Mark.NULL_MARKED.isOn(scope);
-      if (marked != Mark.NULL_UNMARKED.isOn(scope)) {
+      boolean marked = KnownAnnotation.NULL_MARKED.isOn(scope);
+      if (marked != KnownAnnotation.NULL_UNMARKED.isOn(scope)) {
         return marked;
       }
     }

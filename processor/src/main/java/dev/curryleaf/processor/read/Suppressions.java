@@ -1,5 +1,7 @@
 package dev.curryleaf.processor.read;
 
+import dev.curryleaf.processor.compiler.KnownAnnotation;
+import dev.curryleaf.processor.compiler.Members;
 import java.util.List;
 import javax.lang.model.element.Element;
 
@@ -10,7 +12,7 @@ final class Suppressions {
   /** The names in {@code @SuppressWarnings} on an element and on the types around it. */
   static List<String> around(Element element) {
     return Members.withEnclosingTypes(element).stream()
-        .flatMap(each -> Mark.SUPPRESS_WARNINGS.on(each).stream())
+        .flatMap(each -> KnownAnnotation.SUPPRESS_WARNINGS.on(each).stream())
         .flatMap(annotation -> annotation.list("value", String.class).stream())
         .toList();
   }

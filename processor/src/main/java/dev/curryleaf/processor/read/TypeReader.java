@@ -1,10 +1,14 @@
 package dev.curryleaf.processor.read;
 
-import dev.curryleaf.processor.type.ClassFacts;
-import dev.curryleaf.processor.type.Hierarchy;
-import dev.curryleaf.processor.type.Names;
-import dev.curryleaf.processor.type.Type;
-import dev.curryleaf.processor.type.TypeParameter;
+import dev.curryleaf.processor.compiler.Compilation;
+import dev.curryleaf.processor.compiler.Members;
+import dev.curryleaf.processor.compiler.MissingTypeException;
+import dev.curryleaf.processor.compiler.SourceTrees;
+import dev.curryleaf.processor.model.type.ClassFacts;
+import dev.curryleaf.processor.model.type.Hierarchy;
+import dev.curryleaf.processor.model.type.Names;
+import dev.curryleaf.processor.model.type.Type;
+import dev.curryleaf.processor.model.type.TypeParameter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,9 +1,12 @@
 package dev.curryleaf.processor.read;
 
 import com.palantir.javapoet.ClassName;
-import dev.curryleaf.processor.type.ClassFacts;
-import dev.curryleaf.processor.type.Names;
-import dev.curryleaf.processor.type.Type;
+import dev.curryleaf.processor.compiler.Compilation;
+import dev.curryleaf.processor.compiler.KnownAnnotation;
+import dev.curryleaf.processor.compiler.Members;
+import dev.curryleaf.processor.model.type.ClassFacts;
+import dev.curryleaf.processor.model.type.Names;
+import dev.curryleaf.processor.model.type.Type;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +27,7 @@ public record Viewpoint(Compilation compilation, TypeElement host) {
 
   /** The name that the host's {@code @Companion} asks for, valid or not, or else the usual one. */
   public String companionName() {
-    return Mark.COMPANION
+    return KnownAnnotation.COMPANION
         .on(host)
         .flatMap(companion -> companion.get("value", String.class))
         .orElseGet(() -> Names.flat(compilation.factsOf(host).name()) + "Fn");

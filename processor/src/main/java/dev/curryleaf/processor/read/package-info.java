@@ -1,4 +1,4 @@
-/** Reads and checks annotated elements, and says what they ask for. */
+/** Reads elements into the model. Nothing here reports a problem. */
 @NullMarked
 package dev.curryleaf.processor.read;
 

@@ -1,16 +1,16 @@
 package dev.curryleaf.processor.read.memo;
 
-import dev.curryleaf.processor.memo.MemoizedClass;
-import dev.curryleaf.processor.read.Compilation;
-import dev.curryleaf.processor.read.Mark;
+import dev.curryleaf.processor.compiler.Compilation;
+import dev.curryleaf.processor.compiler.KnownAnnotation;
+import dev.curryleaf.processor.compiler.MissingTypeException;
+import dev.curryleaf.processor.model.memo.MemoizedClass;
+import dev.curryleaf.processor.model.type.Method;
+import dev.curryleaf.processor.model.type.Operand;
+import dev.curryleaf.processor.model.type.Signature;
 import dev.curryleaf.processor.read.MethodReader;
-import dev.curryleaf.processor.read.MissingTypeException;
 import dev.curryleaf.processor.read.TypeReader;
 import dev.curryleaf.processor.read.Viewpoint;
 import dev.curryleaf.processor.report.Problem;
-import dev.curryleaf.processor.type.Method;
-import dev.curryleaf.processor.type.Operand;
-import dev.curryleaf.processor.type.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -23,7 +23,7 @@ import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 
 /** Reads the constructors that a caching subclass repeats. */
-final class ConstructorReader {
+public final class ConstructorReader {
   private static final Set<String> LOMBOK_CONSTRUCTORS = Set.of(
       "lombok.AllArgsConstructor",
       "lombok.Builder",
@@ -35,13 +35,13 @@ final class ConstructorReader {
   private final Viewpoint viewpoint;
   private final TypeReader reader;
 
-  ConstructorReader(Viewpoint viewpoint) {
+  public ConstructorReader(Viewpoint viewpoint) {
     this.viewpoint = viewpoint;
     this.reader = new TypeReader(viewpoint);
   }
 
   /** Those that a subclass in the host's package can call. */
-  List<MemoizedClass.Constructor> read() {
+  public List<MemoizedClass.Constructor> read() {
     TypeElement host = viewpoint.host();
     if (awaitsLombok()) {
       throw new MissingTypeException(host, Problem.LOMBOK_NOT_RUN);
@@ -65,7 +65,7 @@ final class ConstructorReader {
     return !compilation.isEclipse()
         && compilation.isNewThisRound(viewpoint.host())
         && viewpoint.host().getAnnotationMirrors().stream()
-            .map(Mark::nameOf)
+            .map(KnownAnnotation::nameOf)
             .anyMatch(LOMBOK_CONSTRUCTORS::contains);
   }
 
@@ -90,14 +90,14 @@ final class ConstructorReader {
    */
   private List<AnnotationMirror> repeatable(Element element) {
     return reader.visible(element.getAnnotationMirrors()).stream()
-        .filter(annotation -> Stream.of(Mark.values())
-            .noneMatch(mark -> mark.className().equals(Mark.nameOf(annotation))))
+        .filter(annotation -> Stream.of(KnownAnnotation.values())
+            .noneMatch(mark -> mark.className().equals(KnownAnnotation.nameOf(annotation))))
         .filter(annotation -> !isSourceOnly(annotation.getAnnotationType().asElement()))
         .toList();
   }
 
   private static boolean isSourceOnly(Element annotationType) {
-    return Mark.RETENTION
+    return KnownAnnotation.RETENTION
         .on(annotationType)
         .flatMap(retention -> retention.get("value", VariableElement.class))
         .filter(policy -> policy.getSimpleName().contentEquals("SOURCE"))

@@ -9,14 +9,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Parses the durations of {@code @Memoized}. */
-final class Durations {
+public final class Durations {
   private static final Pattern SHORT_FORM = Pattern.compile("([0-9]+)(ms|s|m|h|d)");
   private static final BigInteger LONGEST = BigInteger.valueOf(Long.MAX_VALUE);
 
   private Durations() {}
 
   /** The nanoseconds, if the text is a positive duration. Any beyond 292 years count as that. */
-  static OptionalLong parse(String text) {
+  public static OptionalLong parse(String text) {
     String plain = text.replaceAll("(?U)\\s", "").toLowerCase(Locale.ROOT);
     Matcher parts = SHORT_FORM.matcher(plain);
     BigInteger nanos;

@@ -1,16 +1,16 @@
 package dev.curryleaf.processor.read.memo;
 
 import com.palantir.javapoet.ClassName;
-import dev.curryleaf.processor.read.Mark;
-import dev.curryleaf.processor.read.Members;
+import dev.curryleaf.processor.compiler.KnownAnnotation;
+import dev.curryleaf.processor.compiler.Members;
+import dev.curryleaf.processor.model.type.Hierarchy;
+import dev.curryleaf.processor.model.type.Method;
+import dev.curryleaf.processor.model.type.Operand;
+import dev.curryleaf.processor.model.type.Signature;
+import dev.curryleaf.processor.model.type.Type;
 import dev.curryleaf.processor.read.MethodReader;
 import dev.curryleaf.processor.read.TypeReader;
 import dev.curryleaf.processor.read.Viewpoint;
-import dev.curryleaf.processor.type.Hierarchy;
-import dev.curryleaf.processor.type.Method;
-import dev.curryleaf.processor.type.Operand;
-import dev.curryleaf.processor.type.Signature;
-import dev.curryleaf.processor.type.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,15 +20,15 @@ import java.util.Optional;
 import javax.lang.model.element.ExecutableElement;
 
 /** The instance methods that a generated subtype of the host could override. */
-final class Overrides {
+public final class Overrides {
   /**
    * One signature.
    *
    * @param declarations those that the host has; several if interfaces bring it in side by side
    */
-  record Slot(List<ExecutableElement> declarations, Method method) {
-    Optional<ExecutableElement> memoized() {
-      return declarations.stream().filter(Mark.MEMOIZED::isOn).findFirst();
+  public record Slot(List<ExecutableElement> declarations, Method method) {
+    public Optional<ExecutableElement> memoized() {
+      return declarations.stream().filter(KnownAnnotation.MEMOIZED::isOn).findFirst();
     }
   }
 
@@ -37,7 +37,7 @@ final class Overrides {
   private Overrides() {}
 
   /** Reads the given members of the host, and merges those that share a signature. */
-  static List<Slot> read(Viewpoint viewpoint, List<ExecutableElement> members) {
+  public static List<Slot> read(Viewpoint viewpoint, List<ExecutableElement> members) {
     Map<String, List<Declaration>> bySignature = new LinkedHashMap<>();
     for (ExecutableElement element : members) {
       Method method = MethodReader.read(viewpoint, viewpoint.host(), element);

@@ -1,4 +1,4 @@
-/** Reads and checks what {@code @Memoized} asks for. */
+/** Reads what a caching subclass overrides and repeats. */
 @NullMarked
 package dev.curryleaf.processor.read.memo;
 

@@ -3,10 +3,10 @@ package dev.curryleaf.processor.write.memo;
 import static java.util.stream.Collectors.toCollection;
 
 import com.palantir.javapoet.CodeBlock;
-import dev.curryleaf.processor.type.Method;
-import dev.curryleaf.processor.type.Names;
-import dev.curryleaf.processor.type.Operand;
-import dev.curryleaf.processor.type.Signature;
+import dev.curryleaf.processor.model.type.Method;
+import dev.curryleaf.processor.model.type.Names;
+import dev.curryleaf.processor.model.type.Operand;
+import dev.curryleaf.processor.model.type.Signature;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package dev.curryleaf.processor.write.memo;
 
 import com.palantir.javapoet.ClassName;
-import dev.curryleaf.processor.write.Annotations;
+import dev.curryleaf.processor.write.common.Annotations;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;

@@ -1,0 +1,151 @@
+package dev.curryleaf.processor.check.memo;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.curryleaf.processor.check.Obstacles;
+import dev.curryleaf.processor.compiler.Attributes;
+import dev.curryleaf.processor.compiler.KnownAnnotation;
+import dev.curryleaf.processor.compiler.Members;
+import dev.curryleaf.processor.model.memo.CachedMethod;
+import dev.curryleaf.processor.model.type.Hierarchy;
+import dev.curryleaf.processor.model.type.Method;
+import dev.curryleaf.processor.model.type.Names;
+import dev.curryleaf.processor.model.type.Signature;
+import dev.curryleaf.processor.model.type.Type;
+import dev.curryleaf.processor.read.MethodReader;
+import dev.curryleaf.processor.read.Viewpoint;
+import dev.curryleaf.processor.report.Findings;
+import dev.curryleaf.processor.report.Problem;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
+
+/** Reads and checks {@code @Memoized} methods, wherever their caches are to live. */
+public record CachedMethodChecker(Viewpoint viewpoint, Findings findings) {
+  private static final List<String> USABLE_ONCE = List.of(
+      "java.io.InputStream",
+      "java.io.Reader",
+      "java.util.Enumeration",
+      "java.util.Iterator",
+      "java.util.Spliterator",
+      "java.util.stream.BaseStream");
+
+  /** Whether a method's cache lives with the companion, rather than with each instance. */
+  public static boolean livesInCompanion(ExecutableElement element) {
+    ElementKind owner = Members.declaringType(element).getKind();
+    return Members.isStatic(element) || owner == ElementKind.RECORD || owner == ElementKind.ENUM;
+  }
+
+  /** Whether the host asks for any cache in its companion, rightly or not. */
+  public boolean anyInCompanion() {
+    return Members.executables(viewpoint.host()).stream()
+        .anyMatch(element -> KnownAnnotation.MEMOIZED.isOn(element) && livesInCompanion(element));
+  }
+
+  /** The sound methods that are cached in the host's companion. */
+  public Map<ExecutableElement, CachedMethod> readForCompanion() {
+    Map<ExecutableElement, CachedMethod> cached = new LinkedHashMap<>();
+    for (ExecutableElement element : Members.executables(viewpoint.host())) {
+      if (!KnownAnnotation.MEMOIZED.isOn(element)) {
+        element.getParameters().stream()
+            .filter(KnownAnnotation.NOT_KEY::isOn)
+            .forEach(parameter -> findings.add(Problem.UNUSED_NOT_KEY, parameter));
+      } else if (livesInCompanion(element)) {
+        Method method = MethodReader.read(viewpoint, viewpoint.host(), element);
+        read(element, method).ifPresent(sound -> cached.put(element, sound));
+        if (viewpoint.compilation().trees().callsItself(element)) {
+          String entry = viewpoint.companionName() + "." + method.name();
+          findings.add(Problem.RECURSION_BYPASSES_CACHE, element, method.brief(), entry);
+        }
+      }
+    }
+    cached.values().retainAll(new HashSet<>(withDistinctKeys(cached.values())));
+    return cached;
+  }
+
+  /** Checks one method, which the host declares or inherits. */
+  Optional<CachedMethod> read(ExecutableElement element, Method method) {
+    return read(element, element, method);
+  }
+
+  /** The same, with the attributes and keys that another declaration of it has. */
+  Optional<CachedMethod> read(
+      ExecutableElement element, ExecutableElement annotated, Method method) {
+    TypeElement host = viewpoint.host();
+    Element site = Members.declaringType(element).equals(host) ? Members.siteOf(element) : host;
+    long errorsBefore = findings.errorCount();
+    Obstacles.toCalling(viewpoint, element, method)
+        .forEach(obstacle -> obstacle.report(findings, site));
+    Attributes attributes = KnownAnnotation.MEMOIZED.on(annotated).orElseThrow();
+    CachedMethod cached = new CachedMethod(
+        method,
+        site,
+        keysOf(annotated, method),
+        new SettingsChecker(viewpoint, attributes, site, findings).read());
+    checkResult(cached);
+    return findings.errorCount() == errorsBefore ? Optional.of(cached) : Optional.empty();
+  }
+
+  /** Less the overloads that one handle's {@code invalidate} could not tell apart. */
+  List<CachedMethod> withDistinctKeys(Collection<CachedMethod> methods) {
+    Function<CachedMethod, String> key = cached -> cached.method().name() + cached.keyTypes();
+    Map<String, List<CachedMethod>> byKey = methods.stream().collect(groupingBy(key));
+    List<CachedMethod> distinct = new ArrayList<>();
+    for (CachedMethod cached : methods) {
+      byKey.getOrDefault(key.apply(cached), List.of()).stream()
+          .filter(other -> !other.equals(cached))
+          .findFirst()
+          .ifPresentOrElse(
+              twin -> findings.add(
+                  Problem.SAME_KEYS,
+                  cached.site(),
+                  cached.method().brief(),
+                  twin.method().brief()),
+              () -> distinct.add(cached));
+    }
+    return distinct;
+  }
+
+  private static List<Integer> keysOf(ExecutableElement element, Method method) {
+    List<Integer> keys = new ArrayList<>();
+    if (method.hasReceiver() && livesInCompanion(element)) {
+      keys.add(0);
+    }
+    for (int i = 0; i < element.getParameters().size(); i++) {
+      if (!KnownAnnotation.NOT_KEY.isOn(element.getParameters().get(i))) {
+        keys.add(method.hasReceiver() ? i + 1 : i);
+      }
+    }
+    return keys;
+  }
+
+  private void checkResult(CachedMethod cached) {
+    Signature signature = cached.method().signature();
+    String name = cached.method().brief();
+    Type value = cached.value();
+    List<Type> bounds = value instanceof Type.Variable variable
+        ? signature.declarationOf(variable).bounds()
+        : List.of(value);
+    for (Type bound : bounds) {
+      Type erased = signature.erasure(bound);
+      if (erased.is(TypeKind.VOID)) {
+        findings.add(Problem.VOID_RESULT, cached.site(), name);
+      } else if (USABLE_ONCE.stream().anyMatch(once -> Hierarchy.isA(erased, once))) {
+        findings.add(Problem.RESULT_USABLE_ONCE, cached.site(), name, erased.spell(Names::brief));
+      } else if (Hierarchy.isA(erased, "java.util.concurrent.Future")
+          || Hierarchy.isA(erased, "java.util.concurrent.CompletionStage")) {
+        findings.add(Problem.FUTURE_NOT_WATCHED, cached.site(), name, erased.spell(Names::brief));
+      }
+    }
+  }
+}

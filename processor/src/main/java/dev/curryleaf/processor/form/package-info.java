@@ -1,5 +1,0 @@
-/** The model of a companion: which forms a method gets, and which survive clashes. */
-@NullMarked
-package dev.curryleaf.processor.form;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The model of cached methods and of the classes that hold their caches. */
-@NullMarked
-package dev.curryleaf.processor.memo;
-
-import org.jspecify.annotations.NullMarked;

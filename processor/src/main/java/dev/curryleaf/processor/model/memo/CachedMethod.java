@@ -1,0 +1,71 @@
+package dev.curryleaf.processor.model.memo;
+
+import com.palantir.javapoet.ClassName;
+import dev.curryleaf.processor.model.type.Method;
+import dev.curryleaf.processor.model.type.Operand;
+import dev.curryleaf.processor.model.type.Signature;
+import dev.curryleaf.processor.model.type.Type;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import javax.lang.model.element.Element;
+
+/**
+ * A method with a cache.
+ *
+ * @param site where to report on it
+ * @param keys the positions, among the operands, of those that make up the key
+ */
+public record CachedMethod(
+    Method method, Element site, List<Integer> keys, CacheSettings settings) {
+  /** The name of the method that returns its handle. */
+  public String handleName() {
+    return handleNameOf(method);
+  }
+
+  /** The same, for a method that is yet to be checked. */
+  public static String handleNameOf(Method method) {
+    return method.name() + "Cache";
+  }
+
+  /** The key, out of the method's signature under any names. */
+  public List<Operand> keysIn(Signature signature) {
+    return keys.stream().map(signature.operands()::get).toList();
+  }
+
+  /** The key's erased types, as {@link Class#getTypeName} spells them. Stores keep these. */
+  public List<String> keyTypes() {
+    Signature signature = method.signature();
+    return keysIn(signature).stream()
+        .map(key -> signature.erasure(key.type()).spell(ClassName::reflectionName))
+        .toList();
+  }
+
+  /** Whether its result is a future that each caller can be given a copy of. */
+  public boolean returnsFuture() {
+    Type result = method.signature().result();
+    return result.is(CompletableFuture.class) || result.is(CompletionStage.class);
+  }
+
+  /** What is cached: the result, or the value of a future. */
+  public Type value() {
+    Type result = method.signature().result();
+    if (!returnsFuture()) {
+      return result;
+    }
+    Type value =
+        ((Type.Declared) result).arguments().stream().findFirst().orElse(Type.Declared.OBJECT);
+    if (value instanceof Type.Wildcard wildcard) {
+      return wildcard.bound() == null || wildcard.lower() ? Type.Declared.OBJECT : wildcard.bound();
+    }
+    return value;
+  }
+
+  /** Whether a caller that waits for another may be interrupted out of it. */
+  public boolean isInterruptible() {
+    return method.signature().thrown().stream()
+        .anyMatch(type -> type.is(InterruptedException.class)
+            || type.is(Exception.class)
+            || type.is(Throwable.class));
+  }
+}

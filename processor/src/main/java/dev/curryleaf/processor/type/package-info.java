@@ -1,5 +1,0 @@
-/** An immutable model of types and signatures, free of any one compiler's quirks. */
-@NullMarked
-package dev.curryleaf.processor.type;
-
-import org.jspecify.annotations.NullMarked;

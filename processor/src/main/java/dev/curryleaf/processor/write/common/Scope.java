@@ -1,0 +1,151 @@
+package dev.curryleaf.processor.write.common;
+
+import static java.util.stream.Collectors.toCollection;
+
+import com.palantir.javapoet.ClassName;
+import dev.curryleaf.processor.model.type.Hierarchy;
+import dev.curryleaf.processor.model.type.Method;
+import dev.curryleaf.processor.model.type.Names;
+import dev.curryleaf.processor.model.type.Operand;
+import dev.curryleaf.processor.model.type.Signature;
+import dev.curryleaf.processor.model.type.Type;
+import dev.curryleaf.processor.model.type.TypeParameter;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
+
+/**
+ * The class names in one generated file. JavaPoet keeps classes from hiding each other; this keeps
+ * type variables, parameters and nested classes from hiding them, by renaming those that would.
+ */
+public final class Scope {
+  private final Map<String, Set<ClassName>> bySimpleName = new HashMap<>();
+  private final Set<String> typeNames = new HashSet<>();
+  private final Set<String> variableNames = new HashSet<>();
+  /** The same in every signature, as those of one class share its variables. */
+  private final Map<String, String> renamedVariables = new HashMap<>();
+
+  /** Nested classes become files, and some file systems ignore case. */
+  private final Set<String> nestedNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
+  /** Takes the classes that the writer itself names, and the methods whose types it repeats. */
+  public Scope(Collection<ClassName> named, Collection<Method> methods) {
+    named.forEach(this::add);
+    Stream.of(
+            Object.class,
+            String.class,
+            Override.class,
+            Deprecated.class,
+            SafeVarargs.class,
+            SuppressWarnings.class)
+        .forEach(type -> add(ClassName.get(type)));
+    for (Method method : methods) {
+      add(method.owner().name());
+      addAnnotations(method.resultNullness());
+      Signature signature = method.signature();
+      signature.typeParameters().forEach(parameter -> variableNames.add(parameter.name()));
+      signature.operands().forEach(operand -> addAnnotations(operand.annotations()));
+      Stream.concat(signature.types(), Stream.ofNullable(signature.failure()))
+          .flatMap(Type::parts)
+          .forEach(this::add);
+    }
+    nestedNames.addAll(typeNames);
+  }
+
+  /** A name for a nested class that hides nothing. */
+  public String claimNestedClass(String wanted) {
+    String name = Names.claim(Names.ascii(wanted), nestedNames);
+    typeNames.add(name);
+    return name;
+  }
+
+  /** A name for a local class that hides nothing; any number of methods may use the same. */
+  public String localClass(String wanted) {
+    return fresh(
+        Names.ascii(wanted),
+        new HashSet<>(),
+        name -> typeNames.contains(name) || variableNames.contains(name));
+  }
+
+  /** The signature with its type variables renamed where they would hide a class. */
+  public Signature freeTypeVariables(Signature signature) {
+    Map<String, Type> renamed = new HashMap<>();
+    for (TypeParameter parameter : signature.typeParameters()) {
+      if (typeNames.contains(parameter.name())) {
+        String name = renamedVariables.computeIfAbsent(
+            parameter.name(), old -> fresh(old, variableNames, typeNames::contains));
+        renamed.put(parameter.name(), Type.Variable.named(name));
+      }
+    }
+    return renamed.isEmpty() ? signature : signature.substitute(renamed);
+  }
+
+  /**
+   * The signature with nothing in it hiding a class.
+   *
+   * @param qualifiers the classes that the body names in expressions, where a variable hides them
+   * @param otherNames more names that no operand may have
+   */
+  public Signature free(
+      Signature signature, Collection<ClassName> qualifiers, Set<String> otherNames) {
+    Set<String> reserved = new HashSet<>(otherNames);
+    // A legal name, but ecj cannot parse it after a cast.
+    reserved.add("yield");
+    qualifiers.forEach(qualifier -> reserved.addAll(spellingsOf(qualifier)));
+    Signature freed = freeTypeVariables(signature);
+    Set<String> taken =
+        freed.operands().stream().map(Operand::name).collect(toCollection(HashSet::new));
+    return freed.with(
+        freed.typeParameters(),
+        freed.operands().stream()
+            .map(o -> reserved.contains(o.name())
+                ? o.named(fresh(o.name(), taken, reserved::contains))
+                : o)
+            .toList());
+  }
+
+  /** The words that a mention of the class can start with: its package's, if it has a namesake. */
+  private Set<String> spellingsOf(ClassName name) {
+    String simpleName = name.topLevelClassName().simpleName();
+    boolean contested = bySimpleName.getOrDefault(simpleName, Set.of()).size() > 1;
+    return new HashSet<>(contested ? List.of(simpleName, firstWord(name)) : List.of(simpleName));
+  }
+
+  private static String fresh(String wanted, Set<String> taken, Predicate<String> reserved) {
+    String name = Names.claim(wanted, taken);
+    return reserved.test(name) ? fresh(wanted, taken, reserved) : name;
+  }
+
+  private void addAnnotations(List<AnnotationMirror> annotations) {
+    annotations.forEach(a -> add(ClassName.get(Hierarchy.elementOf(a.getAnnotationType()))));
+  }
+
+  private void add(Type type) {
+    addAnnotations(type.annotations());
+    if (type instanceof Type.Declared declared) {
+      add(declared.name());
+    } else if (type instanceof Type.Primitive primitive) {
+      add(ClassName.get(primitive.box()));
+    }
+  }
+
+  private void add(ClassName name) {
+    ClassName topLevel = name.topLevelClassName();
+    bySimpleName.computeIfAbsent(topLevel.simpleName(), key -> new HashSet<>()).add(topLevel);
+    typeNames.add(topLevel.simpleName());
+    typeNames.add(firstWord(topLevel));
+  }
+
+  private static String firstWord(ClassName name) {
+    String canonical = name.canonicalName();
+    int dot = canonical.indexOf('.');
+    return dot < 0 ? canonical : canonical.substring(0, dot);
+  }
+}
