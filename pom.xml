@@ -30,6 +30,13 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- True in the modules that are not published, which get no sources or Javadoc jar either. -->
     <maven.deploy.skip>false</maven.deploy.skip>
+    <!-- Surefire's and Failsafe's options. The profile "long" changes the last three. -->
+    <!-- A test JVM ends too soon for the optimizing compiler or a concurrent collector to pay. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <excludedGroups>long</excludedGroups>
+    <!-- A test that samples its inputs takes all of them when this is true. -->
+    <curryleaf.long>false</curryleaf.long>
+    <jqwik.tries>200</jqwik.tries>
     <!-- The last Error Prone that runs on JDK 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>
@@ -178,11 +185,15 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <curryleaf.long>${curryleaf.long}</curryleaf.long>
+            </systemPropertyVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenfixed = ALLOW
+                jqwik.tries.default = ${jqwik.tries}
               </configurationParameters>
             </properties>
           </configuration>
@@ -251,6 +262,15 @@
   </build>
 
   <profiles>
+    <!-- Adds the tests tagged "long", whole corpora and the consumer builds. CI turns it on. -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <excludedGroups/>
+        <curryleaf.long>true</curryleaf.long>
+        <jqwik.tries>1000</jqwik.tries>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given, which is for the edit-and-test loop. -->
     <profile>
       <id>lint</id>

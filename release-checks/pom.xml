@@ -118,12 +118,7 @@
 
   <profiles>
     <profile>
-      <id>consumer-builds</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <id>long</id>
       <build>
         <plugins>
           <plugin>

@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Two JVMs share results through a {@code redis-server} of the test's own, on loopback. */
-@EnabledIfEnvironmentVariable(named = "CURRYLEAF_TEST_REDIS", matches = "true")
+@Tag("long")
 final class RedisTest {
   private static final long MOST_SECONDS = 180;
 
