@@ -34,7 +34,21 @@
       <artifactId>jcache</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- The provider for RedisTest. -->
+    <!-- Another, which serializes values. -->
+    <dependency>
+      <groupId>org.ehcache</groupId>
+      <artifactId>ehcache</artifactId>
+      <version>3.12.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- For XML configuration, which the tests do not use. -->
+        <exclusion>
+          <groupId>org.glassfish.jaxb</groupId>
+          <artifactId>jaxb-runtime</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The provider for the tests on Redis. -->
     <dependency>
       <groupId>org.redisson</groupId>
       <artifactId>redisson</artifactId>
