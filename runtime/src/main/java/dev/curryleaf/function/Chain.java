@@ -14,11 +14,16 @@ interface Chain {
   /** How deep functions and predicates may call one another before they are run in a loop. */
   int MAX_DEPTH = 512;
 
-  /** A {@link Function}, as is {@link #second}, whatever type the chain holds it by. */
+  /**
+   * The function that runs first. It is a {@link Function}, but primitive chains declare another
+   * type.
+   */
   Object first();
 
+  /** The function that runs second, likewise. */
   Object second();
 
+  /** How many chains are nested here, counting this one. */
   int depth();
 
   static int depthOf(Function<?, ?> first, Function<?, ?> second) {

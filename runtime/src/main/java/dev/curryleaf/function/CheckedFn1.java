@@ -24,6 +24,12 @@ public interface CheckedFn1<
    * {@link InterruptedException} the thread's interrupt flag is set.
    */
   default Fn1<T, R> unchecked() {
-    return Unchecked.asFn1(this);
+    return value -> {
+      try {
+        return apply(value);
+      } catch (Throwable failure) {
+        throw Failures.unchecked(failure);
+      }
+    };
   }
 }

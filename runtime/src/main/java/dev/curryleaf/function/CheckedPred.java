@@ -19,6 +19,12 @@ public interface CheckedPred<T extends @Nullable Object, X extends Throwable> {
    * {@link CheckedFn1#unchecked()} says.
    */
   default Pred<T> unchecked() {
-    return Unchecked.asPred(this);
+    return DescribedPred.leaf(this, value -> {
+      try {
+        return test(value);
+      } catch (Throwable failure) {
+        throw Failures.unchecked(failure);
+      }
+    });
   }
 }

@@ -16,6 +16,12 @@ public interface CheckedSink<T extends @Nullable Object, X extends Throwable> {
 
   /** Returns the ordinary step, which throws as {@link CheckedFn1#unchecked()} says. */
   default Sink<T> unchecked() {
-    return Unchecked.asSink(this);
+    return value -> {
+      try {
+        accept(value);
+      } catch (Throwable failure) {
+        throw Failures.unchecked(failure);
+      }
+    };
   }
 }

@@ -21,7 +21,7 @@ public interface Pred<T extends @Nullable Object> extends Predicate<T> {
    * explained.
    */
   static <T extends @Nullable Object> Pred<T> of(String name, Predicate<? super T> predicate) {
-    return RefView.leaf(name, predicate);
+    return DescribedPred.leaf(name, predicate);
   }
 
   @Override
@@ -36,7 +36,7 @@ public interface Pred<T extends @Nullable Object> extends Predicate<T> {
 
   @Override
   default Pred<T> negate() {
-    return RefView.not(this);
+    return DescribedPred.not(this);
   }
 
   /**
@@ -44,7 +44,7 @@ public interface Pred<T extends @Nullable Object> extends Predicate<T> {
    * one does.
    */
   default <V extends @Nullable Object> Pred<V> compose(Function<? super V, ? extends T> before) {
-    return RefView.of(Rule.of(this).compose(before), value -> test(before.apply(value)));
+    return DescribedPred.of(Rule.of(this).compose(before), value -> test(before.apply(value)));
   }
 
   /**
@@ -53,7 +53,7 @@ public interface Pred<T extends @Nullable Object> extends Predicate<T> {
    */
   default Pred<T> memoize() {
     Fn1<T, Boolean> answers = Fns.memoize((T value) -> test(value));
-    return RefView.leaf(this, answers::apply);
+    return DescribedPred.leaf(this, answers::apply);
   }
 
   /**
@@ -74,7 +74,7 @@ public interface Pred<T extends @Nullable Object> extends Predicate<T> {
     Explanation explanation = explain(value);
     if (!explanation.holds()) {
       throw new IllegalArgumentException(
-          "Requirement not met: ".concat(String.join(", ", explanation.reasons())));
+          "Requirement not met: " + String.join(", ", explanation.reasons()));
     }
     return value;
   }

@@ -21,7 +21,7 @@ public final class Preds {
   public static <T extends @Nullable Object> Pred<T> not(Predicate<? super T> predicate) {
     @SuppressWarnings("unchecked") // A predicate only consumes its type.
     Predicate<T> narrowed = (Predicate<T>) predicate;
-    return RefView.not(narrowed);
+    return DescribedPred.not(narrowed);
   }
 
   /** Holds when every predicate does, and so when there are none. */
@@ -114,11 +114,11 @@ public final class Preds {
     List<Predicate<? super T>> parts = new ArrayList<>();
     for (Predicate<? super T> predicate : requireNonNull(predicates, "predicates is null")) {
       rules.add(Rule.of(predicate));
-      parts.add(RefView.bare(predicate));
+      parts.add(DescribedPred.unwrapped(predicate));
     }
     Rule rule = Rule.counting(name, written, min, max, rules);
     int size = parts.size();
-    // HotSpot cannot fold a loop over a list, so a short all or either takes the shape of a chain.
+    // A short all() or either() becomes an and/or record, which HotSpot folds; a loop it cannot.
     if ((size == 2 || size == 3) && max >= size && !rule.isDeep()) {
       Predicate<? super T> third = size == 3 ? parts.get(2) : null;
       if (min == size) {
@@ -128,7 +128,7 @@ public final class Preds {
         return new RefOr<>(parts.get(0), parts.get(1), third, rule);
       }
     }
-    return RefView.of(rule, value -> {
+    return DescribedPred.of(rule, value -> {
       int passed = 0;
       for (int i = 0; !Rule.isSettled(min, max, passed, size - i); i++) {
         passed += parts.get(i).test(value) ? 1 : 0;

@@ -7,26 +7,27 @@ import org.jspecify.annotations.Nullable;
  * Two or three predicates that must all hold.
  *
  * <p>It is a record because HotSpot trusts a record's fields, and so folds a chain held in a
- * constant into the plain expression. HotSpot inlines a method into itself only once, so the third
- * slot is what lets five terms fold rather than three.
+ * constant into the plain expression. HotSpot inlines {@code test} into itself only once, so only
+ * two levels of these records fold. With two predicates in each that would be three terms; with
+ * three it is five.
  *
  * <p>Like every combinator it compares by identity, as a lambda does; a record's own {@code equals}
- * would recurse.
+ * could overflow the stack on a long chain.
  */
 record RefAnd<T extends @Nullable Object>(
     Predicate<? super T> first,
     Predicate<? super T> second,
     @Nullable Predicate<? super T> third,
     Rule rule)
-    implements Pred<T>, Ruled {
+    implements Pred<T>, HasRule {
   static <T extends @Nullable Object> Pred<T> of(Pred<T> left, Predicate<? super T> right) {
     Rule rule = Rule.and(left, right);
     if (rule.isDeep()) {
-      return RefView.looping(rule);
+      return DescribedPred.looping(rule);
     }
     return left instanceof RefAnd<T> pair && pair.third == null
-        ? new RefAnd<>(pair.first, pair.second, RefView.bare(right), rule)
-        : new RefAnd<>(RefView.bare(left), RefView.bare(right), null, rule);
+        ? new RefAnd<>(pair.first, pair.second, DescribedPred.unwrapped(right), rule)
+        : new RefAnd<>(DescribedPred.unwrapped(left), DescribedPred.unwrapped(right), null, rule);
   }
 
   @Override

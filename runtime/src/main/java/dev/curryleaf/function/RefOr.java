@@ -9,15 +9,15 @@ record RefOr<T extends @Nullable Object>(
     Predicate<? super T> second,
     @Nullable Predicate<? super T> third,
     Rule rule)
-    implements Pred<T>, Ruled {
+    implements Pred<T>, HasRule {
   static <T extends @Nullable Object> Pred<T> of(Pred<T> left, Predicate<? super T> right) {
     Rule rule = Rule.or(left, right);
     if (rule.isDeep()) {
-      return RefView.looping(rule);
+      return DescribedPred.looping(rule);
     }
     return left instanceof RefOr<T> pair && pair.third == null
-        ? new RefOr<>(pair.first, pair.second, RefView.bare(right), rule)
-        : new RefOr<>(RefView.bare(left), RefView.bare(right), null, rule);
+        ? new RefOr<>(pair.first, pair.second, DescribedPred.unwrapped(right), rule)
+        : new RefOr<>(DescribedPred.unwrapped(left), DescribedPred.unwrapped(right), null, rule);
   }
 
   @Override

@@ -56,7 +56,7 @@ final class Rule {
   }
 
   static Rule of(Predicate<?> predicate) {
-    return predicate instanceof Ruled ruled ? ruled.rule() : leaf(predicate, predicate);
+    return predicate instanceof HasRule ruled ? ruled.rule() : leaf(predicate, predicate);
   }
 
   static Rule leaf(Object description, Predicate<?> predicate) {

@@ -63,7 +63,7 @@ final class RuleText {
   private static String describe(Object leaf) {
     Class<?> type = leaf.getClass();
     String text = String.valueOf(leaf.toString());
-    if (!text.startsWith(type.getName().concat("@"))) {
+    if (!text.startsWith(type.getName() + "@")) {
       return text;
     }
     return type.isSynthetic() || type.isAnonymousClass() ? "<lambda>" : type.getSimpleName();

@@ -1,0 +1,40 @@
+package dev.curryleaf.function;
+
+import java.util.function.PrimPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** {@link RefAnd} without boxing. */
+record PrimAnd(
+    PrimPredicate first, PrimPredicate second, @Nullable PrimPredicate third, Rule rule)
+    implements PrimPred, HasRule {
+  static PrimPred of(PrimPred left, PrimPred right) {
+    Rule rule = Rule.and(left, right);
+    if (rule.isDeep()) {
+      return DescribedPrimPred.unboxed(DescribedPred.<PrimBox>looping(rule));
+    }
+    return left instanceof PrimAnd pair && pair.third == null
+        ? new PrimAnd(pair.first, pair.second, DescribedPrimPred.unwrapped(right), rule)
+        : new PrimAnd(
+            DescribedPrimPred.unwrapped(left), DescribedPrimPred.unwrapped(right), null, rule);
+  }
+
+  @Override
+  public boolean test(prim value) {
+    return first.test(value) && second.test(value) && (third == null || third.test(value));
+  }
+
+  @Override
+  public String toString() {
+    return rule.toString();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
+  }
+}
