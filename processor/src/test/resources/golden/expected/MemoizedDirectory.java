@@ -14,7 +14,7 @@ import java.util.Objects;
  *
  * @param <K> as in the original
  */
-@Generated
+@Generated(from = "golden.Directory")
 public final class MemoizedDirectory<K> implements Directory<K> {
   /** Does the work. */
   private final Directory<K> delegate;

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
  * A {@link Prices} that caches the results of its {@code @Memoized} methods.
  * Curryleaf generates it; to change it, edit that type.
  */
-@Generated
+@Generated(from = "golden.Prices")
 public class MemoizedPrices extends Prices {
   /** The results of {@code quote(String, int, String)}. */
   @SuppressWarnings("NullAway.Init")

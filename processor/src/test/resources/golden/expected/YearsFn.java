@@ -19,7 +19,7 @@ import java.util.List;
  * The forms that Curryleaf generates for {@link Years}.
  * To change them, edit that class.
  */
-@Generated
+@Generated(from = "golden.Years")
 public final class YearsFn {
   /** The results of {@code fib(int)}. */
   private static final MemoCache FIB_CACHE = MemoSpec.of("golden.Years", "fib", "int")

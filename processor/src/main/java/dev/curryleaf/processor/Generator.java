@@ -7,8 +7,10 @@ import dev.curryleaf.processor.model.type.ClassFacts;
 import dev.curryleaf.processor.model.type.Names;
 import dev.curryleaf.processor.read.Viewpoint;
 import dev.curryleaf.processor.report.Findings;
+import dev.curryleaf.processor.report.Problem;
 import dev.curryleaf.processor.write.form.CompanionWriter;
 import dev.curryleaf.processor.write.memo.MemoizedClassWriter;
+import dev.curryleaf.processor.write.size.ClassFileBudget;
 import java.util.Optional;
 import java.util.Set;
 
@@ -46,6 +48,7 @@ enum Generator {
       case COMPANION ->
         new CompanionPlanner(viewpoint, findings)
             .plan()
+            .filter(companion -> checkSize(ClassFileBudget.fits(companion), viewpoint, findings))
             .map(companion -> new Output(
                 companion.name(),
                 CompanionWriter.write(companion),
@@ -54,6 +57,7 @@ enum Generator {
                 "choose another name with @Companion(\"...\")"));
       case MEMOIZED_CLASS ->
         MemoizedClassChecker.read(viewpoint, findings)
+            .filter(memoized -> checkSize(ClassFileBudget.fits(memoized), viewpoint, findings))
             .map(memoized -> new Output(
                 memoized.name(),
                 MemoizedClassWriter.write(memoized),
@@ -61,5 +65,13 @@ enum Generator {
                 viewpoint.host(),
                 "rename one of the classes"));
     };
+  }
+
+  private static boolean checkSize(boolean fits, Viewpoint viewpoint, Findings findings) {
+    if (!fits) {
+      findings.add(
+          Problem.COMPANION_TOO_LARGE, viewpoint.host(), viewpoint.host().getSimpleName());
+    }
+    return fits;
   }
 }

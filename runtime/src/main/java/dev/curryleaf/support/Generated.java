@@ -12,4 +12,11 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.TYPE)
-public @interface Generated {}
+public @interface Generated {
+  /**
+   * The canonical name of the type that the class was written for. A later compilation reads it, so
+   * that it never replaces the class with one for another type. It is empty on nested classes, and
+   * on classes from Curryleaf 0.1.0.
+   */
+  String from() default "";
+}

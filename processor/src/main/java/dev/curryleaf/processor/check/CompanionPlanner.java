@@ -75,13 +75,8 @@ public final class CompanionPlanner {
     } else if (findings.errorCount() == 0 && requests.isEmpty()) {
       findings.add(Problem.NOTHING_FITS, host, host.getSimpleName());
     }
-    Companion companion = new Companion(
-        viewpoint.sibling(name), HostReader.read(viewpoint), clashes.usable(), leftOut);
-    if (!ClassFileBudget.fits(companion)) {
-      findings.add(Problem.COMPANION_TOO_LARGE, host, host.getSimpleName());
-      return Optional.empty();
-    }
-    return Optional.of(companion);
+    return Optional.of(new Companion(
+        viewpoint.sibling(name), HostReader.read(viewpoint), clashes.usable(), leftOut));
   }
 
   /** Reports the losses that are errors, and returns the methods that had the others. */

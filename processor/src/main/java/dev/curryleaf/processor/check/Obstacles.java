@@ -17,7 +17,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 
-/** What keeps a method from having any forms. */
+/** What keeps a method from having any forms, or a cache. */
 public final class Obstacles {
   /** Far above real use, and low enough that every compiler copes with the nested steps. */
   public static final int MAX_OPERANDS = 32;
@@ -45,8 +45,27 @@ public final class Obstacles {
     return found;
   }
 
+  /** Why the method cannot be cached, whatever its attributes are; empty if it can. */
+  public static List<Obstacle> toCaching(
+      Viewpoint viewpoint, ExecutableElement element, Method method) {
+    List<Obstacle> found = new ArrayList<>(toCalling(viewpoint, element, method));
+    if (isKotlinSuspend(method)) {
+      found.add(Obstacle.of(Problem.SUSPEND_FUNCTION, method.name()));
+    }
+    return found;
+  }
+
+  /** Kotlin compiles a suspend function to a method whose last parameter is a continuation. */
+  private static boolean isKotlinSuspend(Method method) {
+    List<Type> parameters = method.declaredParameters();
+    return method.signature().result().is(Object.class)
+        && !parameters.isEmpty()
+        && parameters.get(parameters.size() - 1) instanceof Type.Declared last
+        && last.name().canonicalName().equals("kotlin.coroutines.Continuation");
+  }
+
   /** Why generated code cannot declare the method's signature and call it; empty if it can. */
-  public static List<Obstacle> toCalling(
+  private static List<Obstacle> toCalling(
       Viewpoint viewpoint, ExecutableElement element, Method method) {
     List<Obstacle> found = new ArrayList<>();
     String name = method.brief();

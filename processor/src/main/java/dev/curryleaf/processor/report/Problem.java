@@ -63,6 +63,12 @@ public enum Problem {
       Diagnostic.Kind.WARNING,
       "%s returns %s, which is cached like any value, even if it fails or is cancelled;"
           + " declare the result as CompletableFuture or CompletionStage"),
+  SUSPEND_FUNCTION(
+      "%s is a Kotlin suspend function, which may return before it has a result to cache;"
+          + " cache a function that returns a CompletableFuture, and await that"),
+  NO_JAVA_NAME(
+      "%s has a name that Java cannot write, so the caching wrapper of %s cannot pass it on;"
+          + " put @Memoized on a class, or on an interface without that method"),
   FINAL_METHOD("%s is final, so a caching subclass cannot override it; remove 'final'"),
   ABSTRACT_METHOD("%s is abstract, so a caching subclass has nothing to call;"
       + " move @Memoized to its implementation, or to an interface"),

@@ -84,7 +84,7 @@ public record CachedMethodChecker(Viewpoint viewpoint, Findings findings) {
     TypeElement host = viewpoint.host();
     Element site = Members.declaringType(element).equals(host) ? Members.siteOf(element) : host;
     long errorsBefore = findings.errorCount();
-    Obstacles.toCalling(viewpoint, element, method)
+    Obstacles.toCaching(viewpoint, element, method)
         .forEach(obstacle -> obstacle.report(findings, site));
     Attributes attributes = KnownAnnotation.MEMOIZED.on(annotated).orElseThrow();
     CachedMethod cached = new CachedMethod(

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
 import com.palantir.javapoet.ClassName;
-import dev.curryleaf.processor.check.ClassFileBudget;
 import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.compiler.MissingTypeException;
@@ -145,16 +144,12 @@ public final class MemoizedClassChecker {
         simpleNames(Hierarchy.supertypes(host).stream()
             .flatMap(type -> ElementFilter.typesIn(type.getEnclosedElements()).stream())),
         lintsOfExtending(self, members));
-    if (!ClassFileBudget.fits(memoized)) {
-      findings.add(Problem.COMPANION_TOO_LARGE, host, host.getSimpleName());
-      return Optional.empty();
-    }
     return Optional.of(memoized);
   }
 
   /** Only these signatures are read, so only their types are waited for. */
   private List<ExecutableElement> toOverride(List<ExecutableElement> members) {
-    // InheritedCaching add to a caching subclass, but are no reason for one.
+    // An interface's @Memoized adds to a caching subclass, but is no reason for one.
     boolean subclassed = members.stream()
         .anyMatch(method -> KnownAnnotation.MEMOIZED.isOn(method)
             && !Members.isStatic(method)
@@ -245,6 +240,10 @@ public final class MemoizedClassChecker {
           host.getSimpleName(),
           method.brief(),
           "a method of its own");
+      return false;
+    }
+    if (!Names.isIdentifier(method.name())) {
+      findings.add(Problem.NO_JAVA_NAME, site, method.brief(), host.getSimpleName());
       return false;
     }
     Optional<ClassName> hidden = viewpoint.firstHidden(method.signature().types());

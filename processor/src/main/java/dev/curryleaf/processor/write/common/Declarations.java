@@ -34,7 +34,10 @@ public final class Declarations {
     Deprecation deprecation = host.facts().deprecation();
     TypeSpec.Builder type = TypeSpec.classBuilder(name)
         .addJavadoc(javadoc)
-        .addAnnotation(GENERATED)
+        .addAnnotation(AnnotationSpec.builder(GENERATED)
+            // JavaPoet prints a lone "value" unnamed and on one line, and any other on three.
+            .addMember("value", "from = $S", host.facts().name().canonicalName())
+            .build())
         .addAnnotations(deprecated(deprecation))
         .addAnnotations(marking(host, host.nullMarked(), host.packageNullMarked()))
         .addAnnotations(lints.add("exports", host.leaksRequiredModules()).annotations());

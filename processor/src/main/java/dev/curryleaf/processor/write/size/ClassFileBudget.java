@@ -1,4 +1,4 @@
-package dev.curryleaf.processor.check;
+package dev.curryleaf.processor.write.size;
 
 import dev.curryleaf.processor.model.form.Companion;
 import dev.curryleaf.processor.model.form.Form;
