@@ -15,6 +15,7 @@
     <module>build-support</module>
     <module>runtime</module>
     <module>processor</module>
+    <module>engine-tests</module>
     <module>extensions/toolkit</module>
     <module>extensions/cel</module>
     <module>extensions/caffeine</module>

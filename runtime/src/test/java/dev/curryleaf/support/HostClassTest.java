@@ -4,19 +4,24 @@ import static com.google.common.truth.Truth.assertThat;
 
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** A thread that has passed from inside the initializer does not let others past it. */
 class HostClassTest {
   private static final HostClass HOST = new HostClass(MethodHandles.lookup(), Slow.class);
-  private static final Pause PAUSE = new Pause();
+  private static final CompletableFuture<Boolean> STARTED = new CompletableFuture<>();
+  private static final CompletableFuture<Boolean> RELEASED = new CompletableFuture<>();
   private static final AtomicBoolean FINISHED = new AtomicBoolean();
 
   private static final class Slow {
     static {
       HOST.initialize();
-      PAUSE.here();
+      STARTED.complete(true);
+      RELEASED.join();
       FINISHED.set(true);
     }
   }
@@ -27,15 +32,22 @@ class HostClassTest {
   }
 
   @Test
+  @Timeout(120)
   void secondThreadWaitsForTheInitializer() throws Exception {
-    Caller first = PAUSE.start(HostClassTest::passAndLook);
-    Caller second = new Caller(HostClassTest::passAndLook);
+    var first = new FutureTask<>(HostClassTest::passAndLook);
+    new Thread(first).start();
+    STARTED.get();
+    var second = new FutureTask<>(HostClassTest::passAndLook);
+    Thread thread = new Thread(second);
+    thread.start();
     // A thread that waits for an initializer still counts as running, so look at its stack.
-    Caller.until(() -> !second.thread.isAlive()
-        || Arrays.stream(second.thread.getStackTrace())
-            .anyMatch(frame -> frame.getMethodName().equals("ensureInitialized")));
-    PAUSE.release();
-    assertThat(first.result()).isEqualTo(true);
-    assertThat(second.result()).isEqualTo(true);
+    while (thread.isAlive()
+        && Arrays.stream(thread.getStackTrace())
+            .noneMatch(frame -> frame.getMethodName().equals("ensureInitialized"))) {
+      Thread.sleep(1);
+    }
+    RELEASED.complete(true);
+    assertThat(first.get()).isTrue();
+    assertThat(second.get()).isTrue();
   }
 }

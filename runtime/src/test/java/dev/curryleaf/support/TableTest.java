@@ -80,16 +80,6 @@ class TableTest {
     assertThat(alwaysFound.join()).isTrue();
   }
 
-  @Test
-  void clearReachesEveryPage() throws Exception {
-    Cached cached = new Cached(Cached.spec());
-    for (int hash : HASHES) {
-      cached.get(hash);
-    }
-    cached.engine().clear();
-    assertThat(cached.engine().size()).isEqualTo(0);
-  }
-
   private boolean holds(int hash) {
     return table.probe(hash) instanceof MemoEntry entry && entry.hash == hash;
   }

@@ -1,0 +1,320 @@
+package dev.curryleaf.engine;
+
+import static com.google.common.truth.Truth.assertThat;
+import static dev.curryleaf.engine.harness.Declaration.memoized;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import dev.curryleaf.Memoized;
+import dev.curryleaf.engine.harness.CachedMethod;
+import dev.curryleaf.engine.harness.Caller;
+import dev.curryleaf.engine.harness.Declaration;
+import dev.curryleaf.engine.harness.Declaration.Returns;
+import dev.curryleaf.engine.harness.MapStore;
+import dev.curryleaf.engine.harness.Pause;
+import dev.curryleaf.memo.MemoCycleException;
+import dev.curryleaf.memo.MemoKey;
+import dev.curryleaf.memo.MemoMethod;
+import dev.curryleaf.memo.MemoStats;
+import dev.curryleaf.memo.MemoStore;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Which promises the engine keeps when a store holds the results. */
+public class StoresTest {
+  private final Map<MemoKey, Object> results = new ConcurrentHashMap<>();
+  private final Pause pause = new Pause();
+  private final AtomicInteger opened = new AtomicInteger();
+  private volatile Consumer<String> onCall = point -> {};
+  private String scope;
+  private List<Object> learned;
+  private final CachedMethod cached = stored(memoized().stats());
+
+  /** The cache creates its store with {@code new}, so the store finds its test here. */
+  private static volatile StoresTest running;
+
+  @BeforeEach
+  void becomeTheRunningTest() {
+    running = this;
+  }
+
+  public static final class Store extends MapStore {
+    private final StoresTest test = running;
+
+    public Store() {
+      super(running.results);
+    }
+
+    @Override
+    public void open(MemoMethod method, Object owner) {
+      test.opened.incrementAndGet();
+      test.learned = Arrays.asList(method, owner);
+      test.onCall.accept("open");
+    }
+
+    @Override
+    public String scope() {
+      return test.scope;
+    }
+
+    @Override
+    public Object get(MemoKey key) {
+      Object result = super.get(key);
+      test.onCall.accept("after get");
+      return result;
+    }
+
+    @Override
+    public void put(MemoKey key, Object result) {
+      test.onCall.accept("before put");
+      super.put(key, result);
+      test.onCall.accept("after put");
+    }
+
+    @Override
+    public void invalidate(MemoKey key) {
+      test.onCall.accept("before removal");
+      super.invalidate(key);
+    }
+
+    @Override
+    public void clear() {
+      test.onCall.accept("before removal");
+      super.clear();
+    }
+  }
+
+  private CachedMethod stored(Declaration declaration) {
+    return declaration.store(Store.class).create();
+  }
+
+  private void once(String point, Runnable action) {
+    AtomicBoolean done = new AtomicBoolean();
+    onCall = onCall.andThen(reached -> {
+      if (reached.equals(point) && !done.getAndSet(true)) {
+        action.run();
+      }
+    });
+  }
+
+  private void forget(CachedMethod handle, boolean clear) {
+    if (clear) {
+      handle.clear();
+    } else {
+      handle.invalidate("k");
+    }
+  }
+
+  private static void down() {
+    throw new UnsupportedOperationException("down");
+  }
+
+  @Test
+  void storeAloneHoldsTheResults() throws Exception {
+    assertThat(List.of(cached.get("k"), cached.get("k"))).containsExactly(1, 1);
+    assertThat(cached.size()).isEqualTo(1);
+    results.clear();
+    assertThat(cached.get("k")).isEqualTo(2);
+    cached.invalidate("k");
+    assertThat(results).isEmpty();
+    assertThat(cached.stats()).isEqualTo(new MemoStats(1, 2, 0));
+  }
+
+  @Test
+  void storeIsOpenedOnceAtFirstUseAndAgainAfterAFailure() throws Exception {
+    assertThat(opened.get()).isEqualTo(0);
+    once("open", StoresTest::down);
+    assertThrows(UnsupportedOperationException.class, () -> cached.get("k"));
+    once("open", pause::here);
+    Caller first = pause.start(() -> cached.get("a", key -> key));
+    Caller second = Caller.waiting(() -> cached.get("b", key -> key));
+    pause.release();
+    assertThat(List.of(first.result(), second.result())).containsExactly("a", "b");
+    assertThat(opened.get()).isEqualTo(2);
+  }
+
+  static class Overloads {
+    @Memoized(store = Store.class)
+    String load(String key) {
+      return "of a string";
+    }
+
+    @Memoized(store = Store.class)
+    String load(Object key) {
+      return "of an object";
+    }
+
+    @Memoized(store = Store.class)
+    static String shared(int[] numbers, String text) {
+      return text;
+    }
+  }
+
+  @Test
+  void storeLearnsItsMethodAndOwner() {
+    String type = Overloads.class.getName();
+    var overloads = new MemoizedStoresTest_Overloads();
+    overloads.load("k");
+    assertThat(learned)
+        .containsExactly(new MemoMethod(type, "load", List.of("java.lang.String")), overloads);
+    StoresTest_OverloadsFn.shared(new int[0], "");
+    assertThat(learned.get(0).toString()).isEqualTo(type + ".shared(int[],java.lang.String)");
+    assertThat(learned.get(1)).isNull();
+  }
+
+  @Test
+  void keyCanBeReadButNotChanged() throws Exception {
+    cached.get(new int[] {1});
+    MemoKey key = results.keySet().iterator().next();
+    assertThat(key.method()).isEqualTo(learned.get(0));
+    ((int[]) key.arguments().get(0))[0] = 2;
+    assertThat((int[]) key.arguments().get(0)).isEqualTo(new int[] {1});
+    assertThat(cached.get(new int[] {1})).isEqualTo(1);
+  }
+
+  @Test
+  void nullIsMaskedUnlessSkippedAndFailureIsNotStored() throws Exception {
+    assertThrows(NumberFormatException.class, () -> cached.get("k", key -> Long.valueOf("x")));
+    assertThat(stored(memoized().skipNulls()).get("k", key -> null)).isNull();
+    assertThat(results).isEmpty();
+    cached.get("k", key -> null);
+    assertThat(results.values()).containsExactly(MemoStore.NullResult.INSTANCE);
+    assertThat(cached.get("k")).isNull();
+  }
+
+  @Test
+  void resultOfTheWrongTypeIsComputedAgain() throws Exception {
+    CachedMethod cached = stored(memoized().returning(Returns.INT));
+    assertThat(List.of(cached.get("k"), cached.get("k"))).containsExactly(1, 1);
+    results.replaceAll((key, value) -> "text");
+    assertThat(cached.get("k")).isEqualTo(2);
+    results.replaceAll((key, value) -> MemoStore.NullResult.INSTANCE);
+    assertThat(cached.get("k")).isEqualTo(3);
+  }
+
+  @Test
+  void futureIsStoredAsItsValue() throws Exception {
+    CachedMethod later = stored(memoized().returning(Returns.FUTURE));
+    var source = new CompletableFuture<Object>();
+    later.body =
+        key -> key.equals("k") ? source : CompletableFuture.failedFuture(new IOException());
+    var copies = List.of(later.future("k"), later.future("k"));
+    assertThat(later.future("bad").isCompletedExceptionally()).isTrue();
+    assertThat(results).isEmpty();
+    source.complete("done");
+    assertThat(results.values()).containsExactly("done");
+    assertThat(copies.get(1).getNow(null)).isEqualTo("done");
+    assertThat(later.future("k").getNow(null)).isEqualTo("done");
+    assertThat(later.runs.get()).isEqualTo(2);
+  }
+
+  @Test
+  void cycleIsRefused() {
+    cached.body = cached::get;
+    assertThat(new Caller(() -> cached.get("k")).failure()).isInstanceOf(MemoCycleException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"after get", "before put"})
+  void slowStoreHoldsUpOnlyItsOwnKey(String point) throws Exception {
+    once(point, pause::here);
+    Caller first = pause.start(() -> cached.get("k", key -> "first"));
+    Caller waiter = Caller.waiting(() -> cached.get("k"));
+    assertThat(cached.get("other", key -> key)).isEqualTo("other");
+    pause.release();
+    assertThat(List.of(first.result(), waiter.result())).containsExactly("first", "first");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"after get", "before put"})
+  void faultReachesTheCallerAndFreesTheKey(String point) throws Exception {
+    once(point, StoresTest::down);
+    assertThrows(UnsupportedOperationException.class, () -> cached.get("k"));
+    assertThat(cached.get("k", key -> "free")).isEqualTo("free");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void putThatLandsAfterAnInvalidationIsNeverRead(boolean clear) throws Exception {
+    Pause landed = new Pause();
+    once("before put", pause::here);
+    once("after put", landed::here);
+    Caller old = pause.start(() -> cached.get("k", key -> "old"));
+    forget(cached, clear);
+    pause.release();
+    Caller.until(() -> results.containsValue("old"));
+    assertThrows(NumberFormatException.class, () -> cached.get("k", key -> Long.valueOf("x")));
+    landed.release();
+    assertThat(old.result()).isEqualTo("old");
+    assertThat(results).isEmpty();
+  }
+
+  @Test
+  void latePutThatCannotBeUndoneIsNotReadUntilItIs() throws Exception {
+    once("before put", pause::here);
+    Caller old = pause.start(() -> cached.get("k", key -> "old"));
+    cached.invalidate("k");
+    once("before removal", StoresTest::down);
+    pause.release();
+    assertThat(old.result()).isEqualTo("old");
+    assertThat(results.values()).containsExactly("old");
+    assertThat(cached.get("k", key -> "new")).isEqualTo("new");
+    assertThat(cached.get("k")).isEqualTo("new");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void readDuringAnInvalidationIsNotPassedOn(boolean clear) throws Exception {
+    cached.get("k", key -> "old");
+    Pause removing = new Pause();
+    once("before removal", removing::here);
+    once("after get", pause::here);
+    Caller invalidator = removing.start(() -> {
+      forget(cached, clear);
+      return true;
+    });
+    Caller reader = pause.start(() -> cached.get("k"));
+    removing.release();
+    invalidator.result();
+    assertThat(new Caller(() -> cached.get("k", key -> "new")).result()).isEqualTo("new");
+    pause.release();
+    assertThat(reader.result()).isEqualTo("old");
+  }
+
+  @Test
+  void cachesWithoutAScopeShareNothing() throws Exception {
+    cached.get("k", key -> "mine");
+    assertThat(stored(memoized()).get("k", key -> "yours")).isEqualTo("yours");
+  }
+
+  @Test
+  void cachesOfOneScopeShareComputationsAndInvalidations() throws Exception {
+    scope = "scope " + System.identityHashCode(this);
+    CachedMethod twin = stored(memoized().stats());
+    Caller old = pause.computing(cached, "k", key -> "old");
+    Caller waiter = Caller.waiting(() -> twin.get("k"));
+    twin.invalidate("k");
+    pause.release();
+    assertThat(List.of(old.result(), waiter.result())).containsExactly("old", "old");
+    assertThat(cached.get("k", key -> "new")).isEqualTo("new");
+    assertThat(twin.get("k")).isEqualTo("new");
+  }
+
+  @Test
+  void overloadsOfOneScopeShareNothing() {
+    scope = "scope " + System.identityHashCode(this);
+    var overloads = new MemoizedStoresTest_Overloads();
+    assertThat(overloads.load("k")).isEqualTo("of a string");
+    assertThat(overloads.load((Object) "k")).isEqualTo("of an object");
+  }
+}

@@ -1,0 +1,83 @@
+package dev.curryleaf.engine.harness;
+
+import dev.curryleaf.memo.Memo;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the objects that make up a cache, whatever their classes and fields are called. */
+public final class ObjectGraph {
+  private ObjectGraph() {}
+
+  /** Counts the objects and array slots that a cache holds. */
+  public static long weight(Memo cache) {
+    return of(cache).stream()
+        .mapToLong(each -> each.getClass().isArray() ? Array.getLength(each) : 1)
+        .sum();
+  }
+
+  /** Lists the objects of a cache that it could lock, which leaves out keys and results. */
+  public static List<Object> possibleLocks(Memo cache) {
+    return of(cache).stream()
+        .filter(each -> each.getClass() == Object.class || isPartOfACache(each.getClass()))
+        .toList();
+  }
+
+  /** Lists all that a cache holds. */
+  public static Set<Object> of(Memo cache) {
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<Object> pending = new ArrayList<>(List.of(cache));
+    while (!pending.isEmpty()) {
+      Object next = pending.remove(pending.size() - 1);
+      if (next != null && seen.add(next)) {
+        pending.addAll(referents(next));
+      }
+    }
+    return seen;
+  }
+
+  private static Collection<?> referents(Object object) {
+    if (object instanceof Object[] array) {
+      return Arrays.asList(array);
+    }
+    if (object instanceof Collection<?> collection) {
+      return collection;
+    }
+    List<Object> referents = new ArrayList<>();
+    if (object instanceof Map<?, ?> map) {
+      referents.addAll(map.keySet());
+      referents.addAll(map.values());
+    }
+    for (Class<?> type = object.getClass(); isPartOfACache(type); type = type.getSuperclass()) {
+      for (Field field : type.getDeclaredFields()) {
+        if (!field.getType().isPrimitive() && !Modifier.isStatic(field.getModifiers())) {
+          referents.add(read(field, object));
+        }
+      }
+    }
+    return referents;
+  }
+
+  private static boolean isPartOfACache(Class<?> type) {
+    return Threads.isEngineClass(type.getName())
+        || type.getName().startsWith("app.")
+        || (type.getSuperclass() != null && isPartOfACache(type.getSuperclass()));
+  }
+
+  private static Object read(Field field, Object object) {
+    try {
+      field.setAccessible(true);
+      return field.get(object);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError(field.toString(), e);
+    }
+  }
+}
