@@ -26,12 +26,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Puts {@code @Derive} on every public class of three libraries. ecj gets every fifth class, or all
- * with {@code -Dcorpus.full}.
- */
+/** Puts {@code @Derive} on the public classes of three libraries, or a {@link Sampling} of them. */
 final class CorpusTest {
-  static final int ECJ_STRIDE = System.getProperty("corpus.full") == null ? 5 : 1;
+  /** One pure class of each library is in every sample, so that every sample has forms to call. */
+  private static final Set<String> ALWAYS = Set.of("String", "Ints", "CharUtils");
 
   /** Their methods have no side effects, so their forms can be called and compared. */
   private static final Set<String> PURE =
@@ -51,7 +49,8 @@ final class CorpusTest {
       throws Exception {
     List<Class<?>> all = library.publicClasses();
     List<Class<?>> classes = IntStream.range(0, all.size())
-        .filter(i -> toolchain == Toolchain.JAVAC || i % ECJ_STRIDE == 0)
+        .filter(i ->
+            i % Sampling.stride(toolchain) == 0 || ALWAYS.contains(all.get(i).getSimpleName()))
         .<Class<?>>mapToObj(all::get)
         .toList();
     Outcome outcome = compile(classes, toolchain, folder);
@@ -91,7 +90,7 @@ final class CorpusTest {
         called);
     assertThat(wrong).isEmpty();
     assertThat(counts.get(Fate.FINAL_FORM)).isGreaterThan(classes.size());
-    assertThat(called).isAtLeast(toolchain == Toolchain.JAVAC ? 50 : 0);
+    assertThat(called).isAtLeast(classes.size() == all.size() ? 50 : 10);
   }
 
   private static Outcome compile(List<Class<?>> classes, Toolchain toolchain, Path folder)

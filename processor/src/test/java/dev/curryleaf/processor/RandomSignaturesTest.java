@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * call. {@code -Dfuzz.seeds=100} runs longer, and {@code -Dfuzz.from=7} starts at another seed.
  */
 final class RandomSignaturesTest {
-  private static final int HOSTS_PER_SEED = 60;
+  private static final int HOSTS_PER_SEED = Sampling.LONG ? 60 : 15;
 
   static Stream<Arguments> seeds() {
     long first = Long.getLong("fuzz.from", 3);

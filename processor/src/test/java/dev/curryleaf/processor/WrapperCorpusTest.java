@@ -15,9 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Has a caching wrapper forward every public interface of the libraries, typed and raw. ecj gets
- * neither the raw ones, whose members it erases differently, nor the deprecated ones, where it
- * calls a suppression unnecessary that javac needs.
+ * Has a caching wrapper forward a {@link Sampling} of the libraries' public interfaces, typed and
+ * raw. ecj gets neither the raw ones, whose members it erases differently, nor the deprecated ones,
+ * where it calls a suppression unnecessary that javac needs.
  */
 final class WrapperCorpusTest {
   @ParameterizedTest
@@ -31,9 +31,8 @@ final class WrapperCorpusTest {
         if (type.isInterface()
             && !type.isAnnotation()
             && !type.isSealed()
-            && (toolchain == Toolchain.JAVAC
-                || (seen++ % CorpusTest.ECJ_STRIDE == 0
-                    && !type.isAnnotationPresent(Deprecated.class)))) {
+            && seen++ % Sampling.stride(toolchain) == 0
+            && (toolchain == Toolchain.JAVAC || !type.isAnnotationPresent(Deprecated.class))) {
           build.source(host(
               hosts++,
               angled(type, WrapperCorpusTest::declaration),
