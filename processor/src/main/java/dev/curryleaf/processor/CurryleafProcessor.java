@@ -64,9 +64,6 @@ public final class CurryleafProcessor extends AbstractProcessor {
     RelevantTypes usage = new RelevantTypes();
     for (TypeElement root : roots) {
       boolean handWritten = !KnownAnnotation.GENERATED.isOn(root);
-      if (handWritten) {
-        compilation.trees().warnOfLocalClasses(root);
-      }
       for (TypeElement type : addWithMembers(root, new ArrayList<>())) {
         newTypes.add(type.getQualifiedName().toString());
         if (handWritten && usage.mayNeedCode(type)) {

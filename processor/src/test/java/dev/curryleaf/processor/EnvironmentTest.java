@@ -49,14 +49,13 @@ final class EnvironmentTest {
   }
 
   @Test
-  void aWrappedEnvironmentLosesOnlyTheTreeChecks() throws Exception {
+  void aWrappedEnvironmentKeepsDocComments() throws Exception {
     Outcome outcome = javac()
         .processors(all -> all.set(0, Wrapped.processor()))
         .source(Misuse.HEADER + """
             public class Sums {
               /** Counts down. */
-              @Memoized static int down(int n) { return n == 0 ? 0 : down(n - 1); }
-              Object local = new Object() { @Curried int unseen() { return 0; } };
+              @Memoized static int down(int n) { return n == 0 ? 0 : SumsFn.down(n - 1); }
             }
             """)
         .compile()
@@ -92,30 +91,6 @@ final class EnvironmentTest {
         .clean();
 
     assertThat(outcome.generatedSources()).hasSize(4);
-  }
-
-  @Test
-  void localClassesGetAWarning() throws IOException {
-    String unseen = " does nothing in a local or anonymous class, which processors are not shown;"
-        + " move the code to a top-level or member class";
-    Misuse.of("""
-            class Outer {
-              Object field = new Object() { @Memoized int anonymous() { return 0; } };
-              void method() {
-                @dev.curryleaf.Curried record Local(int a) {}
-                Runnable lambda = () -> { class Deep { class Member { @Flipped void member(int a) {} } } };
-              }
-              enum Mode { ON { @Predicates boolean constant() { return true; } } }
-              static class Member2 { @Curried int seen() { return 0; } }
-            }
-            """)
-        .beside(
-            "package other; class Other { @interface Curried {} Object o = new Object() { @Curried void theirs() {} }; }")
-        .warning("anonymous(", "local-class", "@Memoized" + unseen)
-        .warning("record Local", "local-class", "@Curried" + unseen)
-        .warning("member(", "local-class", "@Flipped" + unseen)
-        .warning("constant(", "local-class", "@Predicates" + unseen)
-        .check(Toolchain.JAVAC, folder);
   }
 
   @ParameterizedTest

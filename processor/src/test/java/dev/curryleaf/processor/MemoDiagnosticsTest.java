@@ -1,7 +1,5 @@
 package dev.curryleaf.processor;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -184,33 +182,6 @@ final class MemoDiagnosticsTest {
             "int m",
             "form-clash",
             "fib(int, int) cannot have its form fib(int), which clashes with a form of fib(int); set name = \"...\" on the annotation to rename its forms")
-        .check(toolchain, folder);
-  }
-
-  @Test
-  void recursionPastTheCache() throws IOException {
-    assumeTrue(toolchain == Toolchain.JAVAC, "ecj shows no method bodies");
-    String bypasses = " calls itself directly, which bypasses its cache; call SelfFn.";
-    Misuse.of("""
-            class Self {
-              @Memoized static long plain(int n) { return n < 2 ? n : plain(n - 1); }
-              @Memoized static long named(int n) { return n < 2 ? n : Self.named(n - 1); }
-              @Memoized static int referred(int n) { return java.util.stream.IntStream.range(0, n).map(Self::referred).sum(); }
-              @Memoized static long twin(long n) { return n < 2 ? n : twin(n - 1); }
-              @Memoized static long twin(String text) { return twin(text.length()); }
-              @Memoized static long right(int n) { return n < 2 ? n : SelfFn.right(n - 1); }
-              @Memoized static int abs(int n) { return Math.abs(n); }
-              @Memoized static int run(int n) { return new Object() { int run(int m) { return m < 1 ? 0 : run(m - 1); } }.run(n); }
-              @Memoized int instance(int n) { return n < 2 ? n : instance(n - 1); }
-            }
-            """)
-        .warning("plain(", "recursion-bypasses-cache", "plain(int)" + bypasses + "plain instead")
-        .warning("named(", "recursion-bypasses-cache", "named(int)" + bypasses + "named instead")
-        .warning(
-            "referred(",
-            "recursion-bypasses-cache",
-            "referred(int)" + bypasses + "referred instead")
-        .warning("twin(long", "recursion-bypasses-cache", "twin(long)" + bypasses + "twin instead")
         .check(toolchain, folder);
   }
 }

@@ -1,40 +1,31 @@
 package dev.curryleaf.processor.compiler;
 
-import static java.util.stream.Collectors.groupingBy;
-
-import com.sun.source.tree.AnnotationTree;
-import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
-import dev.curryleaf.processor.model.type.Hierarchy;
-import dev.curryleaf.processor.report.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
-/** {@link SourceTrees} on javac. Bodies are not attributed yet, so names are matched as written. */
+/** {@link SourceTrees} on javac. */
 final class JavacTrees implements SourceTrees {
   private static final String PACKAGE = "dev.curryleaf.";
 
   private final Trees trees;
   private final TreeIndex index;
-  private final Map<TypeElement, Map<String, List<ExecutableElement>>> methods = new HashMap<>();
   private final Map<TypeElement, Map<TypeMirror, Unresolved>> unresolved = new HashMap<>();
 
   JavacTrees(ProcessingEnvironment environment) {
@@ -62,39 +53,6 @@ final class JavacTrees implements SourceTrees {
       }
     }
     return false;
-  }
-
-  @Override
-  public void warnOfLocalClasses(TypeElement topLevel) {
-    ClassTree tree = trees.getTree(topLevel);
-    if (tree == null) {
-      return;
-    }
-    for (AnnotationTree annotation : LocalClasses.annotationsIn(tree)) {
-      CompilationUnitTree file =
-          Objects.requireNonNull(index.pathOf(topLevel)).getCompilationUnit();
-      String name = LocalClasses.simpleName(annotation);
-      if (isOurs(annotation.getAnnotationType().toString(), name, file)) {
-        Problem problem = Problem.LOCAL_CLASS;
-        trees.printMessage(problem.kind(), problem.message(name), annotation, file);
-      }
-    }
-  }
-
-  @Override
-  public boolean callsItself(ExecutableElement method) {
-    TreePath path = index.pathOf(method);
-    List<ExecutableElement> namesakes = methods
-        .computeIfAbsent(Members.declaringType(method), JavacTrees::methodsByName)
-        .getOrDefault(method.getSimpleName().toString(), List.of());
-    return path != null
-        && Objects.equals(new SelfCalls(method, namesakes).scan(path.getLeaf(), null), true);
-  }
-
-  private static Map<String, List<ExecutableElement>> methodsByName(TypeElement type) {
-    return Hierarchy.supertypes(type).stream()
-        .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
-        .collect(groupingBy(method -> method.getSimpleName().toString()));
   }
 
   @Override
@@ -130,18 +88,6 @@ final class JavacTrees implements SourceTrees {
       }.scan(path, null);
     }
     return found;
-  }
-
-  private static boolean isOurs(String written, String name, CompilationUnitTree file) {
-    if (!written.equals(name)) {
-      return written.equals(PACKAGE + name);
-    }
-    List<String> imports = imports(file);
-    return imports.stream()
-        .filter(imported -> imported.endsWith("." + name))
-        .findFirst()
-        .map(imported -> imported.equals(PACKAGE + name))
-        .orElseGet(() -> imports.contains(PACKAGE + "*"));
   }
 
   private static List<String> imports(CompilationUnitTree file) {

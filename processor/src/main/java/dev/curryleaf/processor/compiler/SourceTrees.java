@@ -54,7 +54,4 @@ public interface SourceTrees {
   default boolean callsItself(ExecutableElement method) {
     return false;
   }
-
-  /** Warns of each of our annotations inside the local and anonymous classes of a type. */
-  default void warnOfLocalClasses(TypeElement topLevel) {}
 }

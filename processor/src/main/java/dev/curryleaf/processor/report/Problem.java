@@ -95,6 +95,31 @@ public enum Problem {
   RECURSION_BYPASSES_CACHE(
       Diagnostic.Kind.WARNING,
       "%s calls itself directly, which bypasses its cache; call %s instead"),
+  BYPASSED_CACHE(Diagnostic.Kind.NOTE, "%s directly bypasses its cache; write %s instead"),
+  UNMANAGED_BEAN(Diagnostic.Kind.NOTE, "%s will create %s without its caches; %s"),
+  IDENTITY_KEY(
+      Diagnostic.Kind.NOTE,
+      "the key %s of %s has the type %s, which has no equals, so an equal instance misses and a"
+          + " changed one gets an old result; use a type with equals, such as a record or a String,"
+          + " or mark the parameter @NotKey"),
+  LAZY_RESULT(
+      Diagnostic.Kind.NOTE,
+      "%s caches its %s, which redoes the work for each subscriber;"
+          + " return a CompletableFuture, or end the chain with an operator such as cache()"),
+  USED_UP_RESULT(
+      Diagnostic.Kind.NOTE,
+      "%s caches its %s, which the first caller uses up;"
+          + " return a list, a byte array or other data instead"),
+  EQUALS_BY_CLASS(
+      Diagnostic.Kind.NOTE,
+      "equals compares getClass(), so no %s equals a %s; test with instanceof instead"),
+  EMPTY_IS_KEPT(
+      Diagnostic.Kind.NOTE,
+      "%s has cacheNulls = false, but an empty Optional is not null and is kept;"
+          + " write keepIf = \"isPresent\""),
+  BAD_PLUGIN_OPTION(
+      "the compiler plug-in has no option \"%s\"; write -Xplugin:\"Curryleaf LEVEL\", where LEVEL"
+          + " is note, warn, error or off"),
   UNUSED_NOT_KEY(
       Diagnostic.Kind.WARNING,
       "@NotKey does nothing here, since the method is not cached; add @Memoized, or remove @NotKey"),
