@@ -21,7 +21,7 @@ record DescribedPred<T extends @Nullable Object>(
 
   /** Returns {@code rule} as a predicate that is tested without recursion. */
   static <T extends @Nullable Object> Pred<T> looping(Rule rule) {
-    return new DescribedPred<>(value -> new Explanation(rule, value).holds(), false, rule);
+    return new DescribedPred<>(value -> Verdict.of(rule, value).holds, false, rule);
   }
 
   static <T extends @Nullable Object> Pred<T> not(Predicate<T> predicate) {

@@ -26,4 +26,13 @@ final class Failures {
     }
     return new RuntimeException(failure);
   }
+
+  /**
+   * Throws {@code failure} as it is, from code that cannot declare it. The checked step that runs
+   * that code does declare it.
+   */
+  @SuppressWarnings("unchecked") // E is erased, so the cast checks nothing.
+  static <E extends Throwable> RuntimeException undeclared(Throwable failure) throws E {
+    throw (E) failure;
+  }
 }

@@ -1,6 +1,7 @@
 package dev.curryleaf.function;
 
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +24,20 @@ public interface Fn1<T extends @Nullable Object, R extends @Nullable Object>
     return Fns.pipe(before, this);
   }
 
-  /** Returns the function that computes each result once. See {@link Fns#memoize(Function)}. */
+  /**
+   * Returns the function that computes each result once. See {@link Fns#memoize(Function)}.
+   * {@link IntOp#memoized} and its like stay primitive.
+   */
   default Fn1<T, R> memoize() {
     return Fns.memoize(this);
+  }
+
+  /**
+   * Returns the predicate that tests this function's result, as in
+   * {@code remainder(4).satisfies(isZero())}. It prints and explains as {@code predicate} does.
+   */
+  default Pred<T> satisfies(Predicate<? super R> predicate) {
+    return DescribedPred.of(
+        Rule.of(predicate).compose(this), value -> predicate.test(apply(value)));
   }
 }

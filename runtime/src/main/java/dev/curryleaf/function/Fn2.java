@@ -2,6 +2,7 @@ package dev.curryleaf.function;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,5 +46,13 @@ public interface Fn2<
   /** Returns the function that computes each result once. See {@link Fns#memoize(Function)}. */
   default Fn2<A, B, R> memoize() {
     return Fns.memoize(this);
+  }
+
+  /** Returns the predicate that tests this function's result. See {@link Fn1#satisfies}. */
+  @SuppressWarnings("unchecked") // The array holds the arguments in order.
+  default Pred2<A, B> satisfies(Predicate<? super R> predicate) {
+    Rule rule = Rule.of(predicate)
+        .compose((@Nullable Object[] arguments) -> apply((A) arguments[0], (B) arguments[1]));
+    return DescribedPred2.of(rule, (a, b) -> predicate.test(apply(a, b)));
   }
 }

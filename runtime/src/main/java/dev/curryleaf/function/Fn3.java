@@ -3,6 +3,7 @@ package dev.curryleaf.function;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,5 +54,14 @@ public interface Fn3<
   /** Returns the function that computes each result once. See {@link Fns#memoize(Function)}. */
   default Fn3<A, B, C, R> memoize() {
     return Fns.memoize(this);
+  }
+
+  /** Returns the predicate that tests this function's result. See {@link Fn1#satisfies}. */
+  @SuppressWarnings("unchecked") // The array holds the arguments in order.
+  default Pred3<A, B, C> satisfies(Predicate<? super R> predicate) {
+    Rule rule = Rule.of(predicate)
+        .compose((@Nullable Object[] arguments) ->
+            apply((A) arguments[0], (B) arguments[1], (C) arguments[2]));
+    return DescribedPred3.of(rule, (a, b, c) -> predicate.test(apply(a, b, c)));
   }
 }

@@ -49,7 +49,7 @@ public interface Pred<T extends @Nullable Object> extends Predicate<T> {
 
   /**
    * Returns a leaf with this description that tests each value once. See
-   * {@link Fns#memoize(Function)}.
+   * {@link Fns#memoize(Function)}. {@link IntPred#memoized} and its like stay primitive.
    */
   default Pred<T> memoize() {
     Fn1<T, Boolean> answers = Fns.memoize((T value) -> test(value));
@@ -71,11 +71,7 @@ public interface Pred<T extends @Nullable Object> extends Predicate<T> {
    *     value, which may be a secret.
    */
   default <S extends T> S require(S value) {
-    Explanation explanation = explain(value);
-    if (!explanation.holds()) {
-      throw new IllegalArgumentException(
-          "Requirement not met: " + String.join(", ", explanation.reasons()));
-    }
+    explain(value).require();
     return value;
   }
 }

@@ -1,11 +1,9 @@
 package dev.curryleaf.function;
 
-import static java.util.Objects.requireNonNull;
-
 import org.jspecify.annotations.Nullable;
 
 /**
- * A predicate on three arguments.
+ * A predicate on three arguments. It describes and explains itself as a {@link Pred} does.
  *
  * @param <A> the first argument
  * @param <B> the second argument
@@ -15,6 +13,15 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("exports")
 public interface Pred3<
     A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object> {
+  /**
+   * Returns {@code predicate} as one leaf under {@code name}, which is how it prints and is
+   * explained.
+   */
+  static <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object>
+      Pred3<A, B, C> of(String name, Pred3<? super A, ? super B, ? super C> predicate) {
+    return DescribedPred3.leaf(name, predicate);
+  }
+
   /** Returns whether the arguments pass. */
   boolean test(A a, B b, C c);
 
@@ -23,8 +30,8 @@ public interface Pred3<
    * {@code other} only if it must.
    */
   default Pred3<A, B, C> and(Pred3<? super A, ? super B, ? super C> other) {
-    requireNonNull(other, "predicate is null");
-    return (a, b, c) -> test(a, b, c) && other.test(a, b, c);
+    Rule rule = DescribedPred3.ruleOf(this).and(DescribedPred3.ruleOf(other));
+    return DescribedPred3.of(rule, (a, b, c) -> test(a, b, c) && other.test(a, b, c));
   }
 
   /**
@@ -32,13 +39,13 @@ public interface Pred3<
    * only if it must.
    */
   default Pred3<A, B, C> or(Pred3<? super A, ? super B, ? super C> other) {
-    requireNonNull(other, "predicate is null");
-    return (a, b, c) -> test(a, b, c) || other.test(a, b, c);
+    Rule rule = DescribedPred3.ruleOf(this).or(DescribedPred3.ruleOf(other));
+    return DescribedPred3.of(rule, (a, b, c) -> test(a, b, c) || other.test(a, b, c));
   }
 
   /** Returns the predicate with the opposite answer. */
   default Pred3<A, B, C> negate() {
-    return (a, b, c) -> !test(a, b, c);
+    return new DescribedPred3<>(this, true, DescribedPred3.ruleOf(this).negate());
   }
 
   /** Returns this predicate as a chain of one-argument steps, each of which can be reused. */
@@ -64,6 +71,21 @@ public interface Pred3<
   /** Returns the predicate that computes each answer once. See {@link Fns#memoize(Function)}. */
   default Pred3<A, B, C> memoize() {
     Fn3<A, B, C, Boolean> answers = this::test;
-    return answers.memoize()::apply;
+    return DescribedPred3.leaf(this, answers.memoize()::apply);
+  }
+
+  /** Tests the arguments once, and returns the answer with its reasons. */
+  default Explanation explain(A a, B b, C c) {
+    return new Explanation(DescribedPred3.ruleOf(this), DescribedPred3.arguments(a, b, c));
+  }
+
+  /**
+   * Checks that the arguments pass.
+   *
+   * @throws IllegalArgumentException if they do not. The message gives the reasons, but not the
+   *     arguments.
+   */
+  default void require(A a, B b, C c) {
+    explain(a, b, c).require();
   }
 }

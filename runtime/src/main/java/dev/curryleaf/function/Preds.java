@@ -10,14 +10,14 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Combinators over any number of predicates. They go left to right, and stop as soon as the answer
- * is known.
+ * Combinators over any number of predicates. They go left to right, and all but {@code each} stop
+ * as soon as the answer is known.
  */
 @SuppressWarnings({"exports", "varargs"}) // The varargs are only read.
 public final class Preds {
   private Preds() {}
 
-  /** Holds when {@code predicate} does not. */
+  /** Holds when {@code predicate} does not. {@link IntPred#not} and its like stay primitive. */
   public static <T extends @Nullable Object> Pred<T> not(Predicate<? super T> predicate) {
     @SuppressWarnings("unchecked") // A predicate only consumes its type.
     Predicate<T> narrowed = (Predicate<T>) predicate;
@@ -39,6 +39,23 @@ public final class Preds {
         requireNonNull(predicates, "predicates is null").size(),
         Rule.UNLIMITED,
         predicates);
+  }
+
+  /**
+   * Holds when every predicate does, as {@code all} does, but tries them all even after one has
+   * failed. So {@link Explanation#reasons} and {@link Pred#require} list every failure, as the
+   * validation of a form needs.
+   */
+  @SafeVarargs
+  public static <T extends @Nullable Object> Pred<T> each(Predicate<? super T>... predicates) {
+    return Preds.<T>each(Arrays.asList(requireNonNull(predicates, "predicates is null")));
+  }
+
+  /** As {@link #each(Predicate[])}, for a collection, which is copied. */
+  public static <T extends @Nullable Object> Pred<T> each(
+      Collection<? extends Predicate<? super T>> predicates) {
+    int size = requireNonNull(predicates, "predicates is null").size();
+    return counting(Rule.EACH, null, size, Rule.UNLIMITED, predicates);
   }
 
   /** Holds when one or more of the predicates do, and so never when there are none. */
@@ -119,7 +136,7 @@ public final class Preds {
     Rule rule = Rule.counting(name, written, min, max, rules);
     int size = parts.size();
     // A short all() or either() becomes an and/or record, which HotSpot folds; a loop it cannot.
-    if ((size == 2 || size == 3) && max >= size && !rule.isDeep()) {
+    if ((size == 2 || size == 3) && max >= size && !rule.is(Rule.EACH) && !rule.isDeep()) {
       Predicate<? super T> third = size == 3 ? parts.get(2) : null;
       if (min == size) {
         return new RefAnd<>(parts.get(0), parts.get(1), third, rule);
@@ -130,7 +147,7 @@ public final class Preds {
     }
     return DescribedPred.of(rule, value -> {
       int passed = 0;
-      for (int i = 0; !Rule.isSettled(min, max, passed, size - i); i++) {
+      for (int i = 0; rule.needsMore(i, passed); i++) {
         passed += parts.get(i).test(value) ? 1 : 0;
       }
       return passed >= min && passed <= max;

@@ -21,7 +21,7 @@ record RefAnd<T extends @Nullable Object>(
     Rule rule)
     implements Pred<T>, HasRule {
   static <T extends @Nullable Object> Pred<T> of(Pred<T> left, Predicate<? super T> right) {
-    Rule rule = Rule.and(left, right);
+    Rule rule = Rule.of(left).and(Rule.of(right));
     if (rule.isDeep()) {
       return DescribedPred.looping(rule);
     }

@@ -11,7 +11,7 @@ record RefOr<T extends @Nullable Object>(
     Rule rule)
     implements Pred<T>, HasRule {
   static <T extends @Nullable Object> Pred<T> of(Pred<T> left, Predicate<? super T> right) {
-    Rule rule = Rule.or(left, right);
+    Rule rule = Rule.of(left).or(Rule.of(right));
     if (rule.isDeep()) {
       return DescribedPred.looping(rule);
     }

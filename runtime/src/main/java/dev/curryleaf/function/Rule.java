@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * How a predicate was written: the tree behind {@code toString} and {@code explain}, shared by
- * boxed and primitive predicates.
+ * boxed and primitive predicates. A predicate of several arguments gives its rule an array of them.
  *
  * <p>Every operator is a count. It holds when between {@link #min} and {@link #max} of its parts
  * do, so {@code and}, {@code or}, {@code not} and {@code atLeast} have one evaluator.
@@ -18,6 +18,7 @@ final class Rule {
   static final String AND = "and";
   static final String OR = "or";
   static final String NOT = "not";
+  static final String EACH = "each";
   static final String LEAF = "leaf";
   static final String COMPOSE = "compose";
   static final int UNLIMITED = Integer.MAX_VALUE;
@@ -33,6 +34,7 @@ final class Rule {
   /** The predicate of a leaf, or the function of a {@code compose}. */
   private final @Nullable Object code;
 
+  private final boolean triesEveryPart;
   private final int depth;
 
   private Rule(
@@ -48,6 +50,7 @@ final class Rule {
     this.parts = parts;
     this.label = label;
     this.code = code;
+    this.triesEveryPart = operator.equals(EACH);
     int deepest = 0;
     for (Rule part : parts) {
       deepest = Math.max(deepest, part.depth);
@@ -65,17 +68,17 @@ final class Rule {
     return new Rule(LEAF, 0, 0, List.of(), description, predicate);
   }
 
-  static Rule and(Predicate<?> left, Predicate<?> right) {
-    return counting(AND, null, 2, UNLIMITED, List.of(of(left), of(right)));
-  }
-
-  static Rule or(Predicate<?> left, Predicate<?> right) {
-    return counting(OR, null, 1, UNLIMITED, List.of(of(left), of(right)));
-  }
-
   static Rule counting(
       String operator, @Nullable Integer written, int min, int max, List<Rule> parts) {
     return new Rule(operator, min, max, parts, written, null);
+  }
+
+  Rule and(Rule other) {
+    return counting(AND, null, 2, UNLIMITED, List.of(this, other));
+  }
+
+  Rule or(Rule other) {
+    return counting(OR, null, 1, UNLIMITED, List.of(this, other));
   }
 
   Rule negate() {
@@ -100,9 +103,12 @@ final class Rule {
     return depth > Chain.MAX_DEPTH;
   }
 
-  /** Whether the parts not yet tried can no longer change the answer. */
-  static boolean isSettled(int min, int max, int passed, int untried) {
-    return passed > max || passed + untried < min || (passed >= min && passed + untried <= max);
+  /** Whether to try another part, when {@code passed} of the first {@code tried} have held. */
+  boolean needsMore(int tried, int passed) {
+    int untried = parts.size() - tried;
+    boolean settled =
+        passed > max || passed + untried < min || (passed >= min && passed + untried <= max);
+    return triesEveryPart ? untried > 0 : !settled;
   }
 
   /** Returns the answer for {@code value}, once {@code passed} parts have settled it. */

@@ -1,5 +1,9 @@
 package dev.curryleaf.function;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,5 +33,26 @@ public interface CheckedPrimFn<R extends @Nullable Object, X extends Throwable>
         throw Failures.unchecked(failure);
       }
     };
+  }
+
+  @Override
+  default <V extends @Nullable Object> CheckedPrimFn<V, X> andThen(
+      CheckedFn1<? super R, ? extends V, ? extends X> after) {
+    requireNonNull(after, "function is null");
+    return value -> after.apply(apply(value));
+  }
+
+  @Override
+  default <V extends @Nullable Object> CheckedPrimFn<V, X> andThen(
+      Function<? super R, ? extends V> after, Void... none) {
+    requireNonNull(after, "function is null");
+    return value -> after.apply(apply(value));
+  }
+
+  @Override
+  default CheckedPrimPred<X> satisfies(Predicate<? super R> predicate) {
+    CheckedPrimPred<X> direct = value -> predicate.test(apply(value));
+    return new CombinedCheckedPrimPred<>(
+        CombinedCheckedPrimPred.throwingPrim(direct), unchecked().satisfies(predicate));
   }
 }

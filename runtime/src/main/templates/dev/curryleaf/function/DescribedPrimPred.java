@@ -14,7 +14,15 @@ record DescribedPrimPred(PrimPredicate predicate, boolean negated, Rule rule)
     return new DescribedPrimPred(predicate, false, Rule.leaf(description, boxed));
   }
 
-  static PrimPred of(PrimPredicate predicate) {
+  static PrimPred of(Rule rule, PrimPredicate direct) {
+    return rule.isDeep() ? looping(rule) : new DescribedPrimPred(direct, false, rule);
+  }
+
+  static PrimPred looping(Rule rule) {
+    return unboxed(DescribedPred.<PrimBox>looping(rule));
+  }
+
+  static PrimPred from(PrimPredicate predicate) {
     return predicate instanceof PrimPred pred ? pred : leaf(predicate, predicate);
   }
 

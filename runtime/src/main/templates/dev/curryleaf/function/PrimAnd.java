@@ -8,9 +8,9 @@ record PrimAnd(
     PrimPredicate first, PrimPredicate second, @Nullable PrimPredicate third, Rule rule)
     implements PrimPred, HasRule {
   static PrimPred of(PrimPred left, PrimPred right) {
-    Rule rule = Rule.and(left, right);
+    Rule rule = Rule.of(left).and(Rule.of(right));
     if (rule.isDeep()) {
-      return DescribedPrimPred.unboxed(DescribedPred.<PrimBox>looping(rule));
+      return DescribedPrimPred.looping(rule);
     }
     return left instanceof PrimAnd pair && pair.third == null
         ? new PrimAnd(pair.first, pair.second, DescribedPrimPred.unwrapped(right), rule)

@@ -3,7 +3,11 @@ package dev.curryleaf.function;
 import static java.util.Objects.requireNonNull;
 
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.PrimFunction;
+import java.util.function.PrimPredicate;
+import java.util.function.PrimToPrim2Function;
+import java.util.function.PrimToPrim3Function;
 import java.util.function.PrimUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +23,15 @@ import org.jspecify.annotations.Nullable;
 // These lints fear an ambiguous lambda, but Java picks the overload that takes our own type.
 @SuppressWarnings({"exports", "overloads", "FunctionalInterfaceClash"})
 public interface PrimOp extends ToPrimFn<PrimBox>, UnaryOperator<PrimBox>, PrimUnaryOperator {
+  /**
+   * Returns {@code function} {@linkplain Fns#memoize(Function) memoized}, as a step of this type.
+   */
+  static PrimOp memoized(PrimUnaryOperator function) {
+    requireNonNull(function, "function is null");
+    Function<PrimBox, PrimBox> boxed = function::applyAsPrim;
+    return Fns.memoize(boxed)::apply;
+  }
+
   /** Returns the result for {@code value}, boxing neither. */
   default prim apply(prim value) {
     return applyAsPrim(value);
@@ -65,6 +78,46 @@ public interface PrimOp extends ToPrimFn<PrimBox>, UnaryOperator<PrimBox>, PrimU
       Function<? super PrimBox, ? extends V> after) {
     requireNonNull(after, "function is null");
     return value -> after.apply(applyAsPrim(value));
+  }
+
+  @Override
+  default PrimOp andThenToPrim(PrimUnaryOperator after) {
+    return andThen(after);
+  }
+
+  @Override
+  default PrimToPrim2Fn andThenToPrim2(PrimToPrim2Function after) {
+    requireNonNull(after, "function is null");
+    return value -> after.applyAsPrim2(applyAsPrim(value));
+  }
+
+  @Override
+  default PrimToPrim3Fn andThenToPrim3(PrimToPrim3Function after) {
+    requireNonNull(after, "function is null");
+    return value -> after.applyAsPrim3(applyAsPrim(value));
+  }
+
+  /**
+   * Returns the function that applies {@code before}, then this one. It still takes a {@code prim}.
+   */
+  default PrimOp composePrim(PrimUnaryOperator before) {
+    return compose(before);
+  }
+
+  @Override
+  default PrimPred satisfies(PrimPred predicate) {
+    return DescribedPrimPred.of(
+        Rule.of(predicate).compose(this), value -> predicate.test(applyAsPrim(value)));
+  }
+
+  @Override
+  default PrimPred satisfies(PrimPredicate predicate) {
+    return satisfies(DescribedPrimPred.from(predicate));
+  }
+
+  @Override
+  default PrimPred satisfies(Predicate<? super PrimBox> predicate) {
+    return satisfies(DescribedPrimPred.unboxed(predicate));
   }
 
   private static PrimOp from(PrimUnaryOperator function) {

@@ -8,9 +8,9 @@ record PrimOr(
     PrimPredicate first, PrimPredicate second, @Nullable PrimPredicate third, Rule rule)
     implements PrimPred, HasRule {
   static PrimPred of(PrimPred left, PrimPred right) {
-    Rule rule = Rule.or(left, right);
+    Rule rule = Rule.of(left).or(Rule.of(right));
     if (rule.isDeep()) {
-      return DescribedPrimPred.unboxed(DescribedPred.<PrimBox>looping(rule));
+      return DescribedPrimPred.looping(rule);
     }
     return left instanceof PrimOr pair && pair.third == null
         ? new PrimOr(pair.first, pair.second, DescribedPrimPred.unwrapped(right), rule)

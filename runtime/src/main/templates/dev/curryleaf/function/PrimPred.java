@@ -1,7 +1,10 @@
 package dev.curryleaf.function;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.function.Predicate;
 import java.util.function.PrimPredicate;
+import java.util.function.PrimUnaryOperator;
 
 /**
  * A predicate on {@code prim} that fits both {@code PrimStream} and {@code Stream<PrimBox>}, and
@@ -14,6 +17,18 @@ public interface PrimPred extends Pred<PrimBox>, PrimPredicate {
   /** Returns {@code predicate} under {@code name}, which is how it prints and is explained. */
   static PrimPred of(String name, PrimPredicate predicate) {
     return DescribedPrimPred.leaf(name, predicate);
+  }
+
+  /** Holds when {@code predicate} does not. It is {@link Preds#not} without boxing. */
+  static PrimPred not(PrimPredicate predicate) {
+    return DescribedPrimPred.from(predicate).negate();
+  }
+
+  /**
+   * Returns {@code predicate} {@linkplain Pred#memoize() memoized}, as a predicate of this type.
+   */
+  static PrimPred memoized(PrimPredicate predicate) {
+    return DescribedPrimPred.unboxed(DescribedPrimPred.from(predicate).memoize());
   }
 
   @Override
@@ -31,7 +46,7 @@ public interface PrimPred extends Pred<PrimBox>, PrimPredicate {
 
   @Override
   default PrimPred and(PrimPredicate other) {
-    return and(DescribedPrimPred.of(other));
+    return and(DescribedPrimPred.from(other));
   }
 
   @Override
@@ -49,7 +64,7 @@ public interface PrimPred extends Pred<PrimBox>, PrimPredicate {
 
   @Override
   default PrimPred or(PrimPredicate other) {
-    return or(DescribedPrimPred.of(other));
+    return or(DescribedPrimPred.from(other));
   }
 
   @Override
@@ -60,6 +75,15 @@ public interface PrimPred extends Pred<PrimBox>, PrimPredicate {
   @Override
   default PrimPred negate() {
     return DescribedPrimPred.not(this);
+  }
+
+  /**
+   * Returns the predicate that tests the result of {@code before}, and prints and explains as this
+   * one does. It still takes a {@code prim}.
+   */
+  default PrimPred composePrim(PrimUnaryOperator before) {
+    PrimOp function = requireNonNull(before, "function is null")::applyAsPrim;
+    return function.satisfies(this);
   }
 
   /** Tests {@code value} once, and returns the answer with its reasons. */

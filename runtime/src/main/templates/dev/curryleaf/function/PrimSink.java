@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.Consumer;
 import java.util.function.PrimConsumer;
+import java.util.function.PrimUnaryOperator;
 
 /**
  * A step that takes a {@code prim} and returns nothing. It fits both {@code PrimStream} and
@@ -37,5 +38,14 @@ public interface PrimSink extends Sink<PrimBox>, PrimConsumer {
     requireNonNull(after, "consumer is null");
     PrimSink unboxed = after instanceof PrimSink sink ? sink : after::accept;
     return andThen(unboxed);
+  }
+
+  /**
+   * Returns the step that gives the result of {@code before} to this one. It still takes a
+   * {@code prim}.
+   */
+  default PrimSink composePrim(PrimUnaryOperator before) {
+    requireNonNull(before, "function is null");
+    return value -> accept(before.applyAsPrim(value));
   }
 }

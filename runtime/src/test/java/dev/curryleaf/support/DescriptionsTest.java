@@ -2,6 +2,8 @@ package dev.curryleaf.support;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 final class DescriptionsTest {
@@ -44,6 +46,19 @@ final class DescriptionsTest {
     Object[] cycle = {shared, shared, null};
     cycle[2] = cycle;
     assertThat(Descriptions.call("f", (Object) cycle)).isEqualTo("f([[1], [1], [...]])");
+  }
+
+  @Test
+  void deepDataIsCutShort() {
+    Object array = 1;
+    for (int i = 0; i < 100_000; i++) {
+      array = new Object[] {array};
+    }
+    assertThat(Descriptions.call("f", array))
+        .isEqualTo("f(" + "[".repeat(101) + "..." + "]".repeat(101) + ")");
+    List<Object> cycle = new ArrayList<>();
+    cycle.add(List.of(cycle));
+    assertThat(Descriptions.call("f", cycle)).isEqualTo("f(ArrayList[...])");
   }
 
   @Test

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints a call with its arguments, much as it would be written in Java. */
 public final class CallText {
+  /** Arrays nested deeper are cut short, so that printing cannot overflow the stack. */
+  private static final int MAX_DEPTH = 100;
+
   private CallText() {}
 
   /** Returns {@code name(a, b)}, or just {@code name} when there are no arguments. */
@@ -37,14 +40,23 @@ public final class CallText {
       return type.getSimpleName() + ".class";
     }
     if (!value.getClass().isArray()) {
-      return value.getClass().isSynthetic() ? "<lambda>" : String.valueOf(value.toString());
+      return value.getClass().isSynthetic() ? "<lambda>" : ownText(value);
     }
-    if (enclosing.contains(value)) {
+    if (enclosing.size() == MAX_DEPTH || enclosing.contains(value)) {
       return "[...]";
     }
     StringJoiner elements = new StringJoiner(", ", "[", "]");
     addElements(value, elements, enclosing);
     return elements.toString();
+  }
+
+  private static String ownText(Object value) {
+    try {
+      return String.valueOf(value.toString());
+    } catch (StackOverflowError tooDeep) {
+      // The JDK's collections, and records, recurse without a limit through deep or cyclic data.
+      return value.getClass().getSimpleName() + "[...]";
+    }
   }
 
   private static void addElements(
