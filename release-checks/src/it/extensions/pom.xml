@@ -52,6 +52,9 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <compilerArgs combine.children="append">
+            <arg>-Xplugin:Curryleaf warn</arg>
+          </compilerArgs>
           <annotationProcessorPaths>
             <path>
               <groupId>dev.curryleaf</groupId>

@@ -32,8 +32,9 @@ public class EditDistance {
 
   static void run(Consumer<String> out) {
     EditDistance cached = new MemoizedEditDistance("intention", "execution");
-    out.accept("From intention to execution, plainly: "
-        + new EditDistance("intention", "execution").report());
+    @SuppressWarnings("curryleaf:bypassed-cache") // To show what the cache saves.
+    EditDistance plain = new EditDistance("intention", "execution");
+    out.accept("From intention to execution, plainly: " + plain.report());
     out.accept("As a MemoizedEditDistance: " + cached.report());
   }
 }

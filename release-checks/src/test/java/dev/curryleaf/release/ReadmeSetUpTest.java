@@ -51,6 +51,12 @@ final class ReadmeSetUpTest {
             "annotationProcessor(\"dev.curryleaf:curryleaf-processor:" + version + "\")");
   }
 
+  @Test
+  void snippetsMakeTheChecksWarnings() throws IOException {
+    assertThat(mavenSnippet()).contains("<arg>-Xplugin:Curryleaf warn</arg>");
+    assertThat(find("```gradle\n(.*?)```", readme())).contains("\"-Xplugin:Curryleaf warn\"");
+  }
+
   private static List<String> mavenSnippet() throws IOException {
     return lines(find("```xml\n(.*?)```", readme()));
   }
