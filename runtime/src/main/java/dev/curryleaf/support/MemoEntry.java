@@ -28,6 +28,15 @@ public abstract class MemoEntry extends MemoNode {
   }
 
   /**
+   * Tells the entry that a look-up made for a miss from one that it found.
+   *
+   * @return whether it is yet to be passed to {@link MemoCache#claim(MemoEntry)}
+   */
+  public final boolean isNew() {
+    return outcome == null;
+  }
+
+  /**
    * Lists the key.
    *
    * @return the key arguments in order, boxed
