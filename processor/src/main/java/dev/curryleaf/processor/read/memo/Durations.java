@@ -11,12 +11,16 @@ import java.util.regex.Pattern;
 /** Parses the durations of {@code @Memoized}. */
 public final class Durations {
   private static final Pattern SHORT_FORM = Pattern.compile("([0-9]+)(ms|s|m|h|d)");
+  private static final Pattern SPLIT_NUMBER = Pattern.compile("(?U)[0-9.,]\\s+[0-9.,]");
   private static final BigInteger LONGEST = BigInteger.valueOf(Long.MAX_VALUE);
 
   private Durations() {}
 
   /** The nanoseconds, if the text is a positive duration. Any beyond 292 years count as that. */
   public static OptionalLong parse(String text) {
+    if (SPLIT_NUMBER.matcher(text).find()) {
+      return OptionalLong.empty();
+    }
     String plain = text.replaceAll("(?U)\\s", "").toLowerCase(Locale.ROOT);
     Matcher parts = SHORT_FORM.matcher(plain);
     BigInteger nanos;

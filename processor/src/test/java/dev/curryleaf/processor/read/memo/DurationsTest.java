@@ -34,7 +34,22 @@ final class DurationsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "soon", " ", "5", "m", "5 min", "-5m", "0s", "PT0S", "PT-1S", "P1M", "1.5h", "1h30m"
+        "soon",
+        " ",
+        "5",
+        "m",
+        "5 min",
+        "-5m",
+        "0s",
+        "PT0S",
+        "PT-1S",
+        "P1M",
+        "1.5h",
+        "1h30m",
+        "1 5m",
+        "1\u00a05m",
+        "PT1 5M",
+        "PT1. 5S"
       })
   void refusesAllElse(String text) {
     assertThat(Durations.parse(text)).isEmpty();
