@@ -12,22 +12,15 @@ import java.util.Objects;
  * Caches the results of the {@code @Memoized} methods of another {@link Directory}.
  * Curryleaf generates it; to change it, edit that type.
  *
- * @param <K> as in the original
+ * @param <K> what is looked up
  */
 @Generated(from = "golden.Directory")
 public final class MemoizedDirectory<K> implements Directory<K> {
-  /** Does the work. */
   private final Directory<K> delegate;
 
-  /** The results of {@code find(Object)}. */
   @SuppressWarnings("NullAway.Init")
   private transient volatile MemoCache findMemo;
 
-  /**
-   * Starts with empty caches.
-   *
-   * @param delegate computes the results; its calls to itself are not cached
-   */
   private MemoizedDirectory(Directory<K> delegate) {
     this.delegate = Objects.requireNonNull(delegate, "delegate");
   }
@@ -35,7 +28,7 @@ public final class MemoizedDirectory<K> implements Directory<K> {
   /**
    * Puts caches in front of an instance.
    *
-   * @param <K> as in the original
+   * @param <K> what is looked up
    * @param delegate computes the results; its calls to itself are not cached
    * @return a wrapper with caches of its own
    */
@@ -51,23 +44,12 @@ public final class MemoizedDirectory<K> implements Directory<K> {
   @Override
   public String find(K key) {
     MemoCache cache = findMemo();
-    int hash = FindEntry.hash(key);
-    if (cache.peek(hash) instanceof FindEntry hit
-        && hit.matches(key)
-        && cache.isHit(hit)) {
-      return hit.result();
-    }
-    if (cache.find(hash).narrow(key) instanceof FindEntry hit
-        && hit.matches(key)
-        && cache.isHit(hit)) {
-      return hit.result();
-    }
-    FindEntry entry = new FindEntry(hash, key);
-    if (cache.claim(entry)) {
+    FindEntry entry = FindEntry.lookUp(cache, key);
+    if (entry.isNew() && cache.claim(entry)) {
       try {
         cache.complete(entry, delegate.find(key));
       } catch (Throwable failure) {
-        entry.outcome = failure; // Frees the key even if no stack is left for a call.
+        entry.outcome = failure; // Frees the key, even if the stack is too full to call fail.
         cache.fail(entry);
         throw failure;
       }
@@ -88,17 +70,13 @@ public final class MemoizedDirectory<K> implements Directory<K> {
   /**
    * The cache of {@code find}.
    *
-   * @return a handle to inspect, invalidate or clear it
+   * @return a handle to inspect, fill or clear it
    */
   public FindCache<K> findCache() {
     return new FindCache<K>(findMemo());
   }
 
-  /**
-   * Creates the cache on first use, and anew in a clone.
-   *
-   * @return this instance's cache
-   */
+  /** Creates the cache on first use, and anew in a clone. */
   private MemoCache findMemo() {
     MemoCache cache = findMemo;
     if (cache != null && cache.belongsTo(this)) {
@@ -116,62 +94,65 @@ public final class MemoizedDirectory<K> implements Directory<K> {
   /**
    * A handle on the cache of {@code find}.
    *
-   * @param <K> as in the original
+   * @param <K> what is looked up
    */
+  @Generated
   public static final class FindCache<K> extends MemoHandle {
-    /**
-     * Joins the caches of the overloads.
-     *
-     * @param caches one for each
-     */
-    private FindCache(MemoCache... caches) {
-      super(caches);
+    private final MemoCache cache;
+
+    private FindCache(MemoCache cache) {
+      super(cache);
+      this.cache = cache;
     }
 
     /**
      * Forgets one result of {@code find(Object)}.
      *
-     * @param key part of its key
+     * @param key whose
      */
     public void invalidate(K key) {
-      cache(0).invalidate(new FindEntry(FindEntry.hash(key), key));
+      cache.invalidate(new FindEntry(key));
     }
   }
 
   /** A key of {@code find(Object)} and its result. */
+  @Generated
   private static final class FindEntry extends MemoEntry {
-    /** Part of the key. */
     final Object key;
 
-    /**
-     * Holds a key.
-     *
-     * @param hash the key's hash
-     * @param key part of the key
-     */
+    FindEntry(Object key) {
+      this(hash(key), key);
+    }
+
     FindEntry(int hash, Object key) {
       super(hash);
       this.key = MemoKeys.copy(key);
     }
 
-    /**
-     * Hashes a key.
-     *
-     * @param key part of the key
-     * @return its hash
-     */
-    static int hash(Object key) {
-      return MemoKeys.hash(key);
+    /** The entry that holds the result, or else a new one to compute it in. */
+    static FindEntry lookUp(MemoCache cache, Object key) {
+      int hash = hash(key);
+      // Most keys are in the first slot tried, which takes no loop.
+      if (cache.peek(hash) instanceof FindEntry hit
+          && hit.matches(key)
+          && cache.isHit(hit)) {
+        return hit;
+      }
+      // The rest were displaced, or share their hash with other keys.
+      if (cache.find(hash).narrow(key) instanceof FindEntry hit
+          && hit.matches(key)
+          && cache.isHit(hit)) {
+        return hit;
+      }
+      return new FindEntry(hash, key);
     }
 
-    /**
-     * Compares a key.
-     *
-     * @param key part of the key
-     * @return whether it is this entry's
-     */
     boolean matches(Object key) {
       return MemoKeys.same(key, this.key);
+    }
+
+    static int hash(Object key) {
+      return MemoKeys.hash(key);
     }
 
     @Override

@@ -14,14 +14,13 @@ import java.util.concurrent.TimeUnit;
  */
 @Generated(from = "golden.Prices")
 public class MemoizedPrices extends Prices {
-  /** The results of {@code quote(String, int, String)}. */
   @SuppressWarnings("NullAway.Init")
   private transient volatile MemoCache quoteMemo;
 
   /**
    * Calls {@link Prices#Prices(int)}, and starts with empty caches.
    *
-   * @param rate passed on
+   * @param rate cents for each letter
    */
   public MemoizedPrices(int rate) {
     super(rate);
@@ -35,23 +34,12 @@ public class MemoizedPrices extends Prices {
   @Override
   public String quote(String sku, int count, String trace) {
     MemoCache cache = quoteMemo();
-    int hash = QuoteEntry.hash(sku, count);
-    if (cache.peek(hash) instanceof QuoteEntry hit
-        && hit.matches(sku, count)
-        && cache.isCountedHit(hit)) {
-      return hit.result();
-    }
-    if (cache.find(hash).narrow(sku).narrow(count) instanceof QuoteEntry hit
-        && hit.matches(sku, count)
-        && cache.isCountedHit(hit)) {
-      return hit.result();
-    }
-    QuoteEntry entry = new QuoteEntry(hash, sku, count);
-    if (cache.claim(entry)) {
+    QuoteEntry entry = QuoteEntry.lookUp(cache, sku, count);
+    if (entry.isNew() && cache.claim(entry)) {
       try {
         cache.complete(entry, super.quote(sku, count, trace));
       } catch (Throwable failure) {
-        entry.outcome = failure; // Frees the key even if no stack is left for a call.
+        entry.outcome = failure; // Frees the key, even if the stack is too full to call fail.
         cache.fail(entry);
         throw failure;
       }
@@ -62,17 +50,13 @@ public class MemoizedPrices extends Prices {
   /**
    * The cache of {@code quote}.
    *
-   * @return a handle to inspect, invalidate or clear it
+   * @return a handle to inspect, fill or clear it
    */
   public QuoteCache quoteCache() {
     return new QuoteCache(quoteMemo());
   }
 
-  /**
-   * Creates the cache on first use, and anew in a clone.
-   *
-   * @return this instance's cache
-   */
+  /** Creates the cache on first use, and anew in a clone. */
   private MemoCache quoteMemo() {
     MemoCache cache = quoteMemo;
     if (cache != null && cache.belongsTo(this)) {
@@ -89,69 +73,68 @@ public class MemoizedPrices extends Prices {
   }
 
   /** A handle on the cache of {@code quote}. */
+  @Generated
   public static final class QuoteCache extends MemoHandle {
-    /**
-     * Joins the caches of the overloads.
-     *
-     * @param caches one for each
-     */
-    private QuoteCache(MemoCache... caches) {
-      super(caches);
+    private final MemoCache cache;
+
+    private QuoteCache(MemoCache cache) {
+      super(cache);
+      this.cache = cache;
     }
 
     /**
      * Forgets one result of {@code quote(String, int, String)}.
      *
-     * @param sku part of its key
-     * @param count part of its key
+     * @param sku the article
+     * @param count how many
      */
     public void invalidate(String sku, int count) {
-      cache(0).invalidate(new QuoteEntry(QuoteEntry.hash(sku, count), sku, count));
+      cache.invalidate(new QuoteEntry(sku, count));
     }
   }
 
   /** A key of {@code quote(String, int, String)} and its result. */
+  @Generated
   private static final class QuoteEntry extends ExpiringEntry {
-    /** Part of the key. */
     final String sku;
 
-    /** Part of the key. */
     final int count;
 
-    /**
-     * Holds a key.
-     *
-     * @param hash the key's hash
-     * @param sku part of the key
-     * @param count part of the key
-     */
+    QuoteEntry(String sku, int count) {
+      this(hash(sku, count), sku, count);
+    }
+
     QuoteEntry(int hash, String sku, int count) {
       super(hash);
       this.sku = sku;
       this.count = count;
     }
 
-    /**
-     * Hashes a key.
-     *
-     * @param sku part of the key
-     * @param count part of the key
-     * @return its hash
-     */
+    /** The entry that holds the result, or else a new one to compute it in. */
+    static QuoteEntry lookUp(MemoCache cache, String sku, int count) {
+      int hash = hash(sku, count);
+      // Most keys are in the first slot tried, which takes no loop.
+      if (cache.peek(hash) instanceof QuoteEntry hit
+          && hit.matches(sku, count)
+          && cache.isCountedHit(hit)) {
+        return hit;
+      }
+      // The rest were displaced, or share their hash with other keys.
+      if (cache.find(hash).narrow(sku).narrow(count) instanceof QuoteEntry hit
+          && hit.matches(sku, count)
+          && cache.isCountedHit(hit)) {
+        return hit;
+      }
+      return new QuoteEntry(hash, sku, count);
+    }
+
+    boolean matches(String sku, int count) {
+      return MemoKeys.same(sku, this.sku) && count == this.count;
+    }
+
     static int hash(String sku, int count) {
       int hash = MemoKeys.hash(sku);
       return MemoKeys.combine(hash, MemoKeys.hash(count));
-    }
-
-    /**
-     * Compares a key.
-     *
-     * @param sku part of the key
-     * @param count part of the key
-     * @return whether it is this entry's
-     */
-    boolean matches(String sku, int count) {
-      return MemoKeys.same(sku, this.sku) && count == this.count;
     }
 
     @Override

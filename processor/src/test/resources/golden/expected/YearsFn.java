@@ -21,11 +21,9 @@ import java.util.List;
  */
 @Generated(from = "golden.Years")
 public final class YearsFn {
-  /** The results of {@code fib(int)}. */
   private static final MemoCache FIB_CACHE = MemoSpec.of("golden.Years", "fib", "int")
           .host(MethodHandles.lookup(), Years.class).build();
 
-  /** Not to be instantiated. */
   private YearsFn() {
   }
 
@@ -35,10 +33,11 @@ public final class YearsFn {
    *
    * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
    *
-   * @param divisor used in every call
+   * @param divisor the divisor
    * @return a predicate that tests <var>year</var>
    */
   public static IntPred isDivisibleBy(int divisor) {
+    @Generated
     record IsDivisibleBy(int divisor) implements IntPred {
       @Override
       public boolean test(int year) {
@@ -59,10 +58,11 @@ public final class YearsFn {
    *
    * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
    *
-   * @param divisor used in every call
+   * @param divisor the divisor
    * @return a predicate that tests <var>year</var>
    */
   public static IntPred isNotDivisibleBy(int divisor) {
+    @Generated
     record IsNotDivisibleBy(int divisor) implements IntPred {
       @Override
       public boolean test(int year) {
@@ -82,9 +82,9 @@ public final class YearsFn {
    *
    * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
    *
-   * @param year passed on
-   * @param divisor passed on
-   * @return the opposite answer
+   * @param year the year
+   * @param divisor the divisor
+   * @return whether <code>isDivisibleBy</code> is false
    */
   public static boolean isNotDivisibleBy(int year, int divisor) {
     return !Years.isDivisibleBy(year, divisor);
@@ -96,9 +96,9 @@ public final class YearsFn {
    *
    * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
    *
-   * @param divisor passed on
-   * @param year passed on
-   * @return the original's result
+   * @param divisor the divisor
+   * @param year the year
+   * @return whether nothing is left over
    */
   public static boolean divides(int divisor, int year) {
     return Years.isDivisibleBy(year, divisor);
@@ -111,10 +111,11 @@ public final class YearsFn {
    *
    * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
    *
-   * @param year used in every call
+   * @param year the year
    * @return a predicate that tests <var>divisor</var>
    */
   public static IntPred divides(int year) {
+    @Generated
     record Divides(int year) implements IntPred {
       @Override
       public boolean test(int divisor) {
@@ -136,10 +137,11 @@ public final class YearsFn {
    *
    * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
    *
-   * @param year used in every call
+   * @param year the year
    * @return a predicate that tests <var>divisor</var>
    */
   public static IntPred doesNotDivide(int year) {
+    @Generated
     record DoesNotDivide(int year) implements IntPred {
       @Override
       public boolean test(int divisor) {
@@ -160,9 +162,9 @@ public final class YearsFn {
    *
    * <p>Of the original: Whether divisor goes into year, so a $5 list has a&#60;b&#62; and &#64;c.
    *
-   * @param divisor passed on
-   * @param year passed on
-   * @return the opposite answer
+   * @param divisor the divisor
+   * @param year the year
+   * @return whether <code>isDivisibleBy</code> is false
    */
   public static boolean doesNotDivide(int divisor, int year) {
     return !Years.isDivisibleBy(year, divisor);
@@ -174,7 +176,7 @@ public final class YearsFn {
    *
    * <p>Of the original: Reads part of a list.
    *
-   * @param <T> as in the original
+   * @param <T> the elements
    * @return a function that takes <var>from1</var>, <var>from2</var>, then <var>list</var>
    */
   @SuppressWarnings("NonApiType")
@@ -188,8 +190,8 @@ public final class YearsFn {
    *
    * <p>Of the original: Reads part of a list.
    *
-   * @param <T> as in the original
-   * @param from1 used in every call
+   * @param <T> the elements
+   * @param from1 where to start
    * @return a function that takes <var>from2</var>, then <var>list</var>
    */
   @SuppressWarnings("NonApiType")
@@ -203,9 +205,9 @@ public final class YearsFn {
    *
    * <p>Of the original: Reads part of a list.
    *
-   * @param <T> as in the original
-   * @param from1 used in every call
-   * @param from2 used in every call
+   * @param <T> the elements
+   * @param from1 where to start
+   * @param from2 where to stop
    * @return a function that takes <var>list</var>
    */
   @SuppressWarnings("NonApiType")
@@ -219,29 +221,17 @@ public final class YearsFn {
    *
    * <p>Of the original: Counts rabbits.
    *
-   * @param n passed on
-   * @return the original's result
+   * @param n the month
+   * @return the pairs
    */
   public static long fib(int n) {
-    int hash = FibEntry.hash(n);
-    if (FIB_CACHE.peek(hash) instanceof FibEntry hit
-        && hit.matches(n)
-        && FIB_CACHE.isHit(hit)) {
-      return hit.value;
-    }
-    if (FIB_CACHE.find(hash).narrow(n) instanceof FibEntry hit
-        && hit.matches(n)
-        && FIB_CACHE.isHit(hit)) {
-      return hit.value;
-    }
-    FIB_CACHE.initializeHost();
-    FibEntry entry = new FibEntry(hash, n);
-    if (FIB_CACHE.claim(entry)) {
+    FibEntry entry = FibEntry.lookUp(n);
+    if (entry.isNew() && FIB_CACHE.claim(entry)) {
       try {
         entry.value = Years.fib(n);
         FIB_CACHE.complete(entry);
       } catch (Throwable failure) {
-        entry.outcome = failure; // Frees the key even if no stack is left for a call.
+        entry.outcome = failure; // Frees the key, even if the stack is too full to call fail.
         FIB_CACHE.fail(entry);
         throw failure;
       }
@@ -265,70 +255,70 @@ public final class YearsFn {
   /**
    * The cache of {@code fib}.
    *
-   * @return a handle to inspect, invalidate or clear it
+   * @return a handle to inspect, fill or clear it
    */
   public static FibCache fibCache() {
-    return new FibCache(FIB_CACHE);
+    return new FibCache();
   }
 
   /** A handle on the cache of {@code fib}. */
+  @Generated
   public static final class FibCache extends MemoHandle {
-    /**
-     * Joins the caches of the overloads.
-     *
-     * @param caches one for each
-     */
-    private FibCache(MemoCache... caches) {
-      super(caches);
+    private FibCache() {
+      super(FIB_CACHE);
     }
 
     /**
      * Forgets one result of {@code fib(int)}.
      *
-     * @param n part of its key
+     * @param n the month
      */
     public void invalidate(int n) {
-      cache(0).invalidate(new FibEntry(FibEntry.hash(n), n));
+      FIB_CACHE.invalidate(new FibEntry(n));
     }
   }
 
   /** A key of {@code fib(int)} and its result. */
+  @Generated
   private static final class FibEntry extends MemoEntry {
-    /** Part of the key. */
     final int n;
 
-    /** The result. */
     long value;
 
-    /**
-     * Holds a key.
-     *
-     * @param hash the key's hash
-     * @param n part of the key
-     */
+    FibEntry(int n) {
+      this(hash(n), n);
+    }
+
     FibEntry(int hash, int n) {
       super(hash);
       this.n = n;
     }
 
-    /**
-     * Hashes a key.
-     *
-     * @param n part of the key
-     * @return its hash
-     */
-    static int hash(int n) {
-      return MemoKeys.hash(n);
+    /** The entry that holds the result, or else a new one to compute it in. */
+    static FibEntry lookUp(int n) {
+      int hash = hash(n);
+      // Most keys are in the first slot tried, which takes no loop.
+      if (FIB_CACHE.peek(hash) instanceof FibEntry hit
+          && hit.matches(n)
+          && FIB_CACHE.isHit(hit)) {
+        return hit;
+      }
+      // The rest were displaced, or share their hash with other keys.
+      if (FIB_CACHE.find(hash).narrow(n) instanceof FibEntry hit
+          && hit.matches(n)
+          && FIB_CACHE.isHit(hit)) {
+        return hit;
+      }
+      FIB_CACHE.initializeHost();
+      return new FibEntry(hash, n);
     }
 
-    /**
-     * Compares a key.
-     *
-     * @param n part of the key
-     * @return whether it is this entry's
-     */
     boolean matches(int n) {
       return n == this.n;
+    }
+
+    static int hash(int n) {
+      return MemoKeys.hash(n);
     }
 
     @Override

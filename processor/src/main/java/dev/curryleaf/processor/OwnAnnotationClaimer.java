@@ -10,11 +10,16 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 
 /**
- * Claims Curryleaf's annotations and no others, so that {@code -Xlint:processing} has nothing to
- * say of them. It must run after {@link CurryleafProcessor}, which their names' order ensures.
+ * Claims Curryleaf's annotations, and the two that generated code adds for serializers, so that
+ * {@code -Xlint:processing} has nothing to say of them. It must run after
+ * {@link CurryleafProcessor}, which their names' order ensures.
  */
 @AutoService(Processor.class)
-@SupportedAnnotationTypes("dev.curryleaf.*")
+@SupportedAnnotationTypes({
+  "dev.curryleaf.*",
+  "java.beans.Transient",
+  "com.fasterxml.jackson.annotation.JsonIgnore"
+})
 public final class OwnAnnotationClaimer extends AbstractProcessor {
   /** Called by the compiler. */
   public OwnAnnotationClaimer() {}

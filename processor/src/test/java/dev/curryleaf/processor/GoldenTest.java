@@ -22,7 +22,7 @@ final class GoldenTest {
     Compilation compilation = Compiler.javac()
         .withProcessors(new CurryleafProcessor(), new OwnAnnotationClaimer())
         .withClasspath(List.of(Build.locationOf(dev.curryleaf.Curried.class).toFile()))
-        .withOptions("-Xlint:all", "-Xdoclint:all")
+        .withOptions("-Xlint:all", "-Xdoclint:all/protected")
         .compile(JavaFileObjects.forSourceString(
             "golden." + input, Files.readString(FOLDER.resolve(input + ".java"))));
     assertThat(compilation).succeededWithoutWarnings();

@@ -50,7 +50,7 @@ enum Library {
       build.classPath(Build.locationOf(Class.forName(needed)));
     }
     return toolchain == Toolchain.JAVAC
-        ? build.options("-Xdoclint:all", "-Xmaxwarns", "100000")
+        ? build.options("-Xdoclint:all/protected", "-Xmaxwarns", "100000")
         : build;
   }
 

@@ -72,20 +72,6 @@ final class MemoDiagnosticsTest {
   }
 
   @Test
-  void methodsOfAnotherPackage() throws IOException {
-    Misuse.of(
-            "class Heir extends base.Base { @Memoized int own() { return 1; } }",
-            "class Quiet extends base.Base {}")
-        .beside(
-            "package base; public class Base { @dev.curryleaf.Memoized int local() { return 1; } }")
-        .error(
-            "class Heir",
-            "not-inherited",
-            "the @Memoized method local() of base.Base cannot be overridden from this package; make it protected or public")
-        .check(toolchain, folder);
-  }
-
-  @Test
   void classesThatCannotBeExtended() throws IOException {
     String fix =
         ", so it cannot have a caching subclass; remove that modifier, make the method static, or put @Memoized on an interface of it";

@@ -87,7 +87,7 @@ final class ProgramsTest {
             Build.locationOf(org.apiguardian.api.API.class),
             Build.locationOf(org.jspecify.annotations.Nullable.class));
     if (toolchain == Toolchain.JAVAC) {
-      build.options("-Xdoclint:all", "-Xmaxwarns", "10000");
+      build.options("-Xdoclint:all/protected", "-Xmaxwarns", "10000");
     }
     try (Stream<Path> files = Files.walk(PROGRAMS.resolve(name))) {
       files

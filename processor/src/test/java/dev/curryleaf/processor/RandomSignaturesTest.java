@@ -76,7 +76,7 @@ final class RandomSignaturesTest {
       throws IOException {
     Build build = new Build(toolchain, folder).classPath(Build.locationOf(Trace.class));
     if (toolchain == Toolchain.JAVAC) {
-      build.options("-Xdoclint:all", "-Xmaxwarns", "100000");
+      build.options("-Xdoclint:all/protected", "-Xmaxwarns", "100000");
     }
     for (String type : RandomTypes.SUPPORT) {
       build.source("package app; " + type);

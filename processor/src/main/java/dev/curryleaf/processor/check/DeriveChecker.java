@@ -2,6 +2,7 @@ package dev.curryleaf.processor.check;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.curryleaf.processor.check.memo.CachedMethodChecker;
 import dev.curryleaf.processor.compiler.Attributes;
 import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.compiler.Members;
@@ -165,16 +166,28 @@ public final class DeriveChecker {
           boolean last = subjectLast && !each.method.hasReceiver();
           return requests.computeIfAbsent(
               new Identity(from, each.element, last && each.method.arity() > 1),
-              identity -> request(each.method, last));
+              identity -> request(each, last));
         })
         .toList();
   }
 
-  private Request request(Method method, boolean subjectLast) {
+  private Request request(Candidate candidate, boolean subjectLast) {
+    Method method = candidate.method;
     String negation = method.answersYesOrNo() ? NegationNames.of(method.name()) : null;
     int subject = subjectLast ? method.arity() - 1 : 0;
     return new Request(
-        method, viewpoint.host(), method.name(), subject, true, negation, null, false, false, null);
+        method,
+        viewpoint.host(),
+        method.name(),
+        subject,
+        true,
+        negation,
+        null,
+        false,
+        false,
+        null,
+        CachedMethodChecker.companionToCall(viewpoint, candidate.element, method, findings)
+            .orElse(null));
   }
 
   private static boolean isPublic(ExecutableElement method) {

@@ -126,7 +126,8 @@ public final class RequestChecker {
         asked.contains(KnownAnnotation.FLIPPED) ? names.flipped() : null,
         own.contains(KnownAnnotation.CURRIED) || own.contains(KnownAnnotation.PREDICATES),
         own.contains(KnownAnnotation.FLIPPED),
-        cache));
+        cache,
+        null));
   }
 
   /** Decided without reading the signature, so that a method passed over is never waited for. */

@@ -12,7 +12,7 @@ import javax.lang.model.type.TypeMirror;
 /** The attributes written on one annotation. Defaults are the caller's to supply. */
 public record Attributes(AnnotationMirror mirror) {
   /** What both compilers put in place of a value that they could not resolve. */
-  private static final String UNRESOLVED = "<error>";
+  public static final String UNRESOLVED = "<error>";
 
   /** An attribute's value, if it is written. */
   public <T> Optional<T> get(String name, Class<T> type) {
@@ -43,15 +43,15 @@ public record Attributes(AnnotationMirror mirror) {
 
   private <T> T resolved(Object value, Class<T> type) {
     if (!type.isInstance(value)
-        || (value.equals(UNRESOLVED) && !isQuoted())
+        || (value.equals(UNRESOLVED) && !quotesUnresolved())
         || (value instanceof TypeMirror mirror && mirror.getKind() == TypeKind.ERROR)) {
       throw new MissingTypeException(value);
     }
     return type.cast(value);
   }
 
-  /** Whether the user wrote that very text. Only javac prints the two differently. */
-  private boolean isQuoted() {
+  /** Whether the user wrote that very text as a value. Only javac prints the two differently. */
+  public boolean quotesUnresolved() {
     return mirror.getClass().getName().startsWith("com.sun.")
         && mirror.toString().contains('"' + UNRESOLVED + '"');
   }

@@ -16,6 +16,8 @@ public enum KnownAnnotation {
   DERIVE_LIST("dev.curryleaf.Derive.List"),
   MEMOIZED("dev.curryleaf.Memoized"),
   NOT_KEY("dev.curryleaf.NotKey"),
+  INVALIDATES("dev.curryleaf.Invalidates"),
+  INVALIDATES_LIST("dev.curryleaf.Invalidates.List"),
   GENERATED("dev.curryleaf.support.Generated"),
   DEPRECATED("java.lang.Deprecated"),
   RETENTION("java.lang.annotation.Retention"),

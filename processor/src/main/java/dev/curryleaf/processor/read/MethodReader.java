@@ -126,9 +126,7 @@ public final class MethodReader {
             .findFirst(),
         compilation.deprecationOf(element).or(self.facts().deprecation()),
         traits,
-        compilation.isFromSource(Members.declaringType(element))
-            ? Summaries.of(compilation.trees().docComment(element, compilation.elements()))
-            : "",
+        DocumentationReader.read(compilation, owner, element),
         Suppressions.ofCheckers(element));
   }
 

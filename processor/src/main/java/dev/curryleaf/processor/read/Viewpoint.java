@@ -5,11 +5,13 @@ import dev.curryleaf.processor.compiler.Compilation;
 import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.model.type.ClassFacts;
+import dev.curryleaf.processor.model.type.Hierarchy;
 import dev.curryleaf.processor.model.type.Names;
 import dev.curryleaf.processor.model.type.Type;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
@@ -18,8 +20,22 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 
-/** What a class generated beside a host type can see. */
-public record Viewpoint(Compilation compilation, TypeElement host) {
+/**
+ * What a class generated beside a host type can see.
+ *
+ * @param inSubclass whether the code is in the body of a subclass of the host
+ */
+public record Viewpoint(Compilation compilation, TypeElement host, boolean inSubclass) {
+  /** The view of a class that does not extend the host. */
+  public Viewpoint(Compilation compilation, TypeElement host) {
+    this(compilation, host, false);
+  }
+
+  /** The view from the body of a subclass of the host, which also sees what is protected. */
+  public Viewpoint fromSubclass() {
+    return new Viewpoint(compilation, host, true);
+  }
+
   /** A name in the host's package. */
   public ClassName sibling(String simpleName) {
     return ClassName.get(compilation.factsOf(host).name().packageName(), simpleName);
@@ -46,14 +62,27 @@ public record Viewpoint(Compilation compilation, TypeElement host) {
 
   /** Whether generated code may name the type. */
   public boolean canSee(TypeElement type) {
+    // What the package can see is remembered for all its classes; a subclass may see more.
     Map<TypeElement, Boolean> known = compilation.visibilityFrom(host);
     Boolean visible = known.get(type);
     if (visible == null) {
-      visible = Members.withEnclosingTypes(type).stream().allMatch(this::canReach)
-          && (sharesPackageWith(type) || isExportedToHost(type));
+      visible = isVisible(type, this::canReach);
       known.put(type, visible);
     }
-    return visible;
+    return visible || (inSubclass && isVisible(type, this::canUseStatically));
+  }
+
+  /** Whether generated code may use a member class or static member of a class that it can see. */
+  public boolean canUseStatically(Element member) {
+    return canReach(member)
+        || (inSubclass
+            && member.getModifiers().contains(Modifier.PROTECTED)
+            && Hierarchy.superclasses(host).contains(Members.declaringType(member)));
+  }
+
+  private boolean isVisible(TypeElement type, Predicate<Element> accessible) {
+    return Members.withEnclosingTypes(type).stream().allMatch(accessible)
+        && (sharesPackageWith(type) || isExportedToHost(type));
   }
 
   /** Whether generated code may use a member of a class that it can see, as no subclass. */

@@ -1,6 +1,7 @@
 package dev.curryleaf.processor.report;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
@@ -38,6 +39,14 @@ public final class Findings {
   /** Grows with each error, so a check can tell whether its part added any. */
   public long errorCount() {
     return errorCount;
+  }
+
+  /** The whole message of each error. */
+  public List<String> errorMessages() {
+    return findings.stream()
+        .filter(finding -> finding.problem.kind() == Diagnostic.Kind.ERROR)
+        .map(Finding::message)
+        .toList();
   }
 
   /** Hands the findings to the compiler. */

@@ -72,8 +72,24 @@ public enum Problem {
   FINAL_METHOD("%s is final, so a caching subclass cannot override it; remove 'final'"),
   ABSTRACT_METHOD("%s is abstract, so a caching subclass has nothing to call;"
       + " move @Memoized to its implementation, or to an interface"),
-  NOT_INHERITED("the @Memoized method %s of %s cannot be overridden from this package;"
-      + " make it protected or public"),
+  NOT_INHERITED(
+      Diagnostic.Kind.NOTE,
+      "the @Memoized method %s of %s is package-private, so %s does not inherit it and cannot cache"
+          + " it; make it protected or public"),
+  INHERITED_NOT_CACHED(
+      Diagnostic.Kind.NOTE, "%s leaves an inherited @Memoized method uncached, because %s"),
+  ANNOTATION_LOST(
+      Diagnostic.Kind.NOTE,
+      "the override of %s cannot repeat @%s, so reflection will not find it there; make that"
+          + " annotation, and the classes that it names, visible to this package"),
+  HANDLE_LOOKS_LIKE_PROPERTY(
+      Diagnostic.Kind.NOTE,
+      "serializers may take the handle %s() for a property, as this module cannot name"
+          + " java.beans.Transient; add 'requires static java.desktop', or require Jackson"),
+  DERIVE_BYPASSES_CACHE(
+      Diagnostic.Kind.NOTE,
+      "the forms of %s bypass its cache, as %s is missing or cannot be seen from here; make its"
+          + " class public, and compile it with Curryleaf"),
   CLOSED_CLASS("%s is %s, so it cannot have a caching subclass; remove that modifier,"
       + " make the method static, or put @Memoized on an interface of it"),
   NO_CONSTRUCTOR(

@@ -2,8 +2,10 @@ package dev.curryleaf.processor.check.memo;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import com.palantir.javapoet.ClassName;
 import dev.curryleaf.processor.check.Obstacles;
 import dev.curryleaf.processor.compiler.Attributes;
+import dev.curryleaf.processor.compiler.Compilation;
 import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.model.memo.CachedMethod;
@@ -14,6 +16,7 @@ import dev.curryleaf.processor.model.type.Signature;
 import dev.curryleaf.processor.model.type.Type;
 import dev.curryleaf.processor.read.MethodReader;
 import dev.curryleaf.processor.read.Viewpoint;
+import dev.curryleaf.processor.read.memo.InheritedCaching;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
 import java.util.ArrayList;
@@ -24,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -46,6 +50,28 @@ public record CachedMethodChecker(Viewpoint viewpoint, Findings findings) {
     return Members.isStatic(element) || owner == ElementKind.RECORD || owner == ElementKind.ENUM;
   }
 
+  /** The companion that forms of another class's method must call, if that caches the method. */
+  public static Optional<ClassName> companionToCall(
+      Viewpoint viewpoint, ExecutableElement element, Method method, Findings findings) {
+    if (!KnownAnnotation.MEMOIZED.isOn(element) || !livesInCompanion(element)) {
+      return Optional.empty();
+    }
+    Compilation compilation = viewpoint.compilation();
+    TypeElement declaring = Members.declaringType(element);
+    Viewpoint home = new Viewpoint(compilation, declaring);
+    if (!Names.isClassName(home.companionName())) {
+      return Optional.empty();
+    }
+    ClassName companion = home.sibling(home.companionName());
+    boolean exists = compilation.isFromSource(declaring)
+        || compilation.find(companion.canonicalName(), viewpoint.host()).isPresent();
+    if (exists && viewpoint.canSee(declaring)) {
+      return Optional.of(companion);
+    }
+    findings.add(Problem.DERIVE_BYPASSES_CACHE, viewpoint.host(), method.brief(), companion);
+    return Optional.empty();
+  }
+
   /** Whether the host asks for any cache in its companion, rightly or not. */
   public boolean anyInCompanion() {
     return Members.executables(viewpoint.host()).stream()
@@ -57,20 +83,27 @@ public record CachedMethodChecker(Viewpoint viewpoint, Findings findings) {
     Map<ExecutableElement, CachedMethod> cached = new LinkedHashMap<>();
     for (ExecutableElement element : Members.executables(viewpoint.host())) {
       if (!KnownAnnotation.MEMOIZED.isOn(element)) {
-        element.getParameters().stream()
-            .filter(KnownAnnotation.NOT_KEY::isOn)
-            .forEach(parameter -> findings.add(Problem.UNUSED_NOT_KEY, parameter));
+        checkUnusedNotKey(element);
       } else if (livesInCompanion(element)) {
         Method method = MethodReader.read(viewpoint, viewpoint.host(), element);
         read(element, method).ifPresent(sound -> cached.put(element, sound));
-        if (viewpoint.compilation().trees().callsItself(element)) {
-          String entry = viewpoint.companionName() + "." + method.name();
-          findings.add(Problem.RECURSION_BYPASSES_CACHE, element, method.brief(), entry);
-        }
       }
     }
     cached.values().retainAll(new HashSet<>(withDistinctKeys(cached.values())));
     return cached;
+  }
+
+  /** An override may repeat what the interface's cached method says of a parameter. */
+  private void checkUnusedNotKey(ExecutableElement element) {
+    for (int i = 0; i < element.getParameters().size(); i++) {
+      int position = i;
+      Predicate<ExecutableElement> marks =
+          method -> KnownAnnotation.NOT_KEY.isOn(method.getParameters().get(position));
+      if (marks.test(element)
+          && new InheritedCaching(viewpoint).of(element).filter(marks).isEmpty()) {
+        findings.add(Problem.UNUSED_NOT_KEY, element.getParameters().get(i));
+      }
+    }
   }
 
   /** Checks one method, which the host declares or inherits. */

@@ -1,36 +1,35 @@
 package dev.curryleaf.processor.check.memo;
 
-import static java.util.stream.Collectors.toCollection;
-import static java.util.stream.Collectors.toSet;
-
 import com.palantir.javapoet.ClassName;
 import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.compiler.MissingTypeException;
 import dev.curryleaf.processor.model.memo.CachedMethod;
 import dev.curryleaf.processor.model.memo.MemoizedClass;
+import dev.curryleaf.processor.model.memo.OverriddenMethod;
+import dev.curryleaf.processor.model.memo.RepeatedAnnotations;
 import dev.curryleaf.processor.model.type.Hierarchy;
 import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Names;
 import dev.curryleaf.processor.model.type.Type;
 import dev.curryleaf.processor.model.type.TypeParameter;
 import dev.curryleaf.processor.read.HostReader;
-import dev.curryleaf.processor.read.Inheritance;
-import dev.curryleaf.processor.read.MethodReader;
 import dev.curryleaf.processor.read.RelevantTypes;
 import dev.curryleaf.processor.read.TypeReader;
 import dev.curryleaf.processor.read.Viewpoint;
+import dev.curryleaf.processor.read.memo.AnnotationRepeater;
 import dev.curryleaf.processor.read.memo.ConstructorReader;
+import dev.curryleaf.processor.read.memo.HostMembers;
 import dev.curryleaf.processor.read.memo.InheritedCaching;
 import dev.curryleaf.processor.read.memo.Overrides;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -43,25 +42,28 @@ import javax.lang.model.util.ElementFilter;
 /** Reads and checks what a class's caching subclass, or an interface's wrapper, is to hold. */
 public final class MemoizedClassChecker {
   private final Viewpoint viewpoint;
+  private final Viewpoint inBody;
   private final TypeElement host;
   private final boolean wrapper;
   private final Findings findings;
-  private final CachedMethodChecker methodReader;
+  private final Notes notes;
+  private final HostMembers members;
   private final InheritedCaching contracts;
 
-  private MemoizedClassChecker(Viewpoint viewpoint, Findings findings) {
+  private MemoizedClassChecker(Viewpoint viewpoint, Findings findings, Notes notes) {
     this.viewpoint = viewpoint;
+    this.inBody = viewpoint.fromSubclass();
     this.host = viewpoint.host();
     this.wrapper = host.getKind().isInterface();
     this.findings = findings;
+    this.notes = notes;
+    this.members = new HostMembers(viewpoint);
     this.contracts = new InheritedCaching(viewpoint);
-    this.methodReader = new CachedMethodChecker(viewpoint, findings);
   }
 
   /**
    * The class for the viewpoint's host, if it has instance methods to cache. A host that only
-   * inherits them has not asked for anything, so it gets the class if that is possible and no
-   * diagnostic if it is not.
+   * inherits them has not asked for anything: it gets what is possible, and notes on the rest.
    */
   public static Optional<MemoizedClass> read(Viewpoint viewpoint, Findings findings) {
     TypeElement host = viewpoint.host();
@@ -75,8 +77,9 @@ public final class MemoizedClassChecker {
         throw new MissingTypeException(supertype);
       }
     }
+    Notes notes = new Notes(host, findings);
     if (RelevantTypes.declaresInstanceCaches(host)) {
-      return new MemoizedClassChecker(viewpoint, findings).read();
+      return new MemoizedClassChecker(viewpoint, findings, notes).read(true);
     }
     String name = viewpoint.sibling(viewpoint.memoizedName()).canonicalName();
     if (supertypes.stream().noneMatch(RelevantTypes::declaresInstanceCaches)
@@ -87,46 +90,37 @@ public final class MemoizedClassChecker {
             .isPresent()) {
       return Optional.empty();
     }
-    Findings unasked = new Findings();
+    Findings reasons = new Findings();
     try {
-      return new MemoizedClassChecker(viewpoint, unasked)
-          .read()
-          .filter(found -> unasked.errorCount() == 0 && !found.cached().isEmpty());
+      Optional<MemoizedClass> memoized =
+          new MemoizedClassChecker(viewpoint, reasons, notes).read(false);
+      notes.addUncached(reasons);
+      return memoized;
     } catch (MissingTypeException missing) {
       throw new MissingTypeException(missing.what());
     }
   }
 
-  private Optional<MemoizedClass> read() {
-    List<ExecutableElement> members =
-        Inheritance.methodsOf(host, viewpoint.compilation().elements());
-    Set<String> takingNothing =
-        simpleNames(members.stream().filter(member -> member.getParameters().isEmpty()));
-    List<CachedMethod> cached = new ArrayList<>();
-    List<Method> forwarded = new ArrayList<>();
+  private Optional<MemoizedClass> read(boolean asked) {
+    noteWhatIsNotInherited();
+    List<Overrides.Slot> slots = Overrides.read(inBody, toOverride());
+    List<CachedMethod> cached =
+        new InstanceCacheChecker(inBody, members, contracts, findings, notes).check(slots);
+    if (cached.isEmpty() && !asked) {
+      return Optional.empty();
+    }
     boolean forwardable = true;
-    for (Overrides.Slot slot : Overrides.read(viewpoint, toOverride(members))) {
-      Optional<CachedMethod> sound = slot.memoized().isPresent()
-          ? cache(slot.memoized().get(), slot.method(), takingNothing)
-          : cacheByContract(slot, takingNothing);
-      sound.ifPresent(cached::add);
-      forwarded.add(slot.method());
+    for (Overrides.Slot slot : slots) {
       forwardable &= !wrapper || checkForwardable(slot);
     }
-    List<CachedMethod> distinct = methodReader.withDistinctKeys(cached);
-    forwarded.removeAll(distinct.stream().map(CachedMethod::method).collect(toSet()));
-
     TypeReader reader = new TypeReader(viewpoint);
     List<TypeParameter> typeParameters = reader.declareClass(host);
     Type.Declared self = reader.selfType(host);
-    // Each method has reported a class that cannot be seen; nothing more is worth saying of it.
-    Stream<Type> header =
-        Stream.concat(Stream.of(self), typeParameters.stream().flatMap(p -> p.bounds().stream()));
-    if (viewpoint.firstHidden(header).isPresent() || !checkExtensible() || !forwardable) {
+    if (!checkVisible(self, typeParameters, cached) || !checkExtensible() || !forwardable) {
       return Optional.empty();
     }
     List<MemoizedClass.Constructor> constructors =
-        wrapper ? List.of() : new ConstructorReader(viewpoint).read();
+        wrapper ? List.of() : new ConstructorReader(inBody).read();
     if (!wrapper && constructors.isEmpty()) {
       findings.add(Problem.NO_CONSTRUCTOR, host, host.getSimpleName());
       return Optional.empty();
@@ -138,35 +132,44 @@ public final class MemoizedClassChecker {
         typeParameters,
         self,
         constructors,
-        distinct,
-        wrapper ? forwarded : List.of(),
-        simpleNames(members.stream()),
-        simpleNames(Hierarchy.supertypes(host).stream()
-            .flatMap(type -> ElementFilter.typesIn(type.getEnclosedElements()).stream())),
-        lintsOfExtending(self, members));
+        overrides(slots, cached),
+        members.memberNames(),
+        members.hidingNames(),
+        new GetterHandles(viewpoint, notes).annotationFor(cached),
+        lintsOfExtending(self));
     return Optional.of(memoized);
   }
 
+  private void noteWhatIsNotInherited() {
+    members.outOfReach().stream()
+        .filter(method -> KnownAnnotation.MEMOIZED.isOn(method) && !Members.isStatic(method))
+        .forEach(method -> notes.add(
+            Problem.NOT_INHERITED,
+            host,
+            method.getSimpleName(),
+            Members.declaringType(method).getQualifiedName(),
+            host.getSimpleName()));
+  }
+
   /** Only these signatures are read, so only their types are waited for. */
-  private List<ExecutableElement> toOverride(List<ExecutableElement> members) {
-    // An interface's @Memoized adds to a caching subclass, but is no reason for one.
-    boolean subclassed = members.stream()
+  private List<ExecutableElement> toOverride() {
+    List<ExecutableElement> methods = members.methods();
+    // An interface's annotations add to a caching subclass, but are no reason for one.
+    boolean subclassed = methods.stream()
         .anyMatch(method -> KnownAnnotation.MEMOIZED.isOn(method)
             && !Members.isStatic(method)
             && !method.getModifiers().contains(Modifier.ABSTRACT));
+    Stream<ExecutableElement> own =
+        methods.stream().filter(method -> Members.declaringType(method).equals(host));
     Stream<ExecutableElement> ownPrivate =
         ElementFilter.methodsIn(host.getEnclosedElements()).stream()
             .filter(method -> method.getModifiers().contains(Modifier.PRIVATE)
                 && KnownAnnotation.MEMOIZED.isOn(method));
-    return Stream.concat(
-            members.stream().filter(method -> Members.declaringType(method).equals(host)),
-            Stream.concat(
-                ownPrivate,
-                members.stream()
-                    .filter(method -> !Members.declaringType(method).equals(host))
-                    .filter(method -> wrapper || !method.getModifiers().contains(Modifier.ABSTRACT))
-                    .sorted(
-                        Comparator.comparing(method -> method.getSimpleName().toString()))))
+    Stream<ExecutableElement> inherited = methods.stream()
+        .filter(method -> !Members.declaringType(method).equals(host))
+        .filter(method -> wrapper || !method.getModifiers().contains(Modifier.ABSTRACT))
+        .sorted(Comparator.comparing(method -> method.getSimpleName().toString()));
+    return Stream.concat(own, Stream.concat(ownPrivate, inherited))
         .filter(method -> !Members.isStatic(method))
         .filter(method -> wrapper
             ? Members.declaringType(method).getKind().isInterface()
@@ -175,64 +178,33 @@ public final class MemoizedClassChecker {
         .toList();
   }
 
-  private Optional<CachedMethod> cache(
-      ExecutableElement element, Method method, Set<String> takingNothing) {
-    boolean own = Members.declaringType(element).equals(host);
-    if (!own
-        && viewpoint.compilation().isFromSource(Members.declaringType(element))
-        && isUnsound(element)) {
-      return Optional.empty();
+  /** The cached methods first, then those that a wrapper forwards. */
+  private List<OverriddenMethod> overrides(List<Overrides.Slot> slots, List<CachedMethod> cached) {
+    IdentityHashMap<Method, CachedMethod> caches = new IdentityHashMap<>();
+    cached.forEach(each -> caches.put(each.method(), each));
+    List<OverriddenMethod> overrides = new ArrayList<>();
+    for (Overrides.Slot slot : slots) {
+      CachedMethod cache = caches.get(slot.method());
+      if (wrapper || cache != null) {
+        overrides.add(new OverriddenMethod(slot.method(), annotationsOf(slot), cache));
+      }
     }
-    Element site = own ? element : host;
-    long errorsBefore = findings.errorCount();
-    Optional<CachedMethod> cached = methodReader.read(element, method);
-    if (element.getModifiers().contains(Modifier.FINAL)) {
-      findings.add(Problem.FINAL_METHOD, site, method.brief());
-    } else if (!wrapper && element.getModifiers().contains(Modifier.ABSTRACT)) {
-      findings.add(Problem.ABSTRACT_METHOD, site, method.brief());
-    } else if (!own && method.access().isEmpty() && !viewpoint.sharesPackageWith(element)) {
-      findings.add(Problem.NOT_INHERITED, site, method.brief(), Members.declaringType(element));
-    }
-    String handle = CachedMethod.handleNameOf(method);
-    if (takingNothing.contains(handle)) {
-      findings.add(
-          Problem.CACHE_NAME_CLASH,
-          site,
-          method.brief(),
-          handle + "()",
-          "a method of " + host.getSimpleName());
-    }
-    return cached.filter(sound -> findings.errorCount() == errorsBefore);
+    overrides.sort(Comparator.comparing(override -> override.cache() == null));
+    return overrides;
   }
 
-  /** Its author asked for nothing, so what cannot be cached is passed over quietly. */
-  private Optional<CachedMethod> cacheByContract(Overrides.Slot slot, Set<String> takingNothing) {
-    Method method = slot.method();
-    return slot.declarations().stream()
-        .filter(element -> !element.getModifiers().contains(Modifier.FINAL)
-            && (wrapper || !element.getModifiers().contains(Modifier.ABSTRACT))
-            && !takingNothing.contains(CachedMethod.handleNameOf(method)))
-        .flatMap(element -> contracts
-            .of(element)
-            .flatMap(contract ->
-                new CachedMethodChecker(viewpoint, new Findings()).read(element, contract, method))
-            .stream())
-        .findFirst();
-  }
-
-  /** Such a method has been reported in its own class. */
-  private boolean isUnsound(ExecutableElement element) {
-    Viewpoint home = new Viewpoint(viewpoint.compilation(), Members.declaringType(element));
-    return element.getModifiers().contains(Modifier.FINAL)
-        || new CachedMethodChecker(home, new Findings())
-            .read(element, MethodReader.read(home, home.host(), element))
-            .isEmpty();
+  private RepeatedAnnotations annotationsOf(Overrides.Slot slot) {
+    AnnotationRepeater repeater = new AnnotationRepeater(inBody, slot.method());
+    RepeatedAnnotations annotations = repeater.read(slot.declarations());
+    for (String lost : repeater.lost()) {
+      notes.add(Problem.ANNOTATION_LOST, slot.siteIn(host), slot.method().brief(), lost);
+    }
+    return annotations;
   }
 
   private boolean checkForwardable(Overrides.Slot slot) {
     Method method = slot.method();
-    ExecutableElement element = slot.declarations().get(0);
-    Element site = Members.declaringType(element).equals(host) ? element : host;
+    Element site = slot.siteIn(host);
     if (method.erasedKey().equals("wrap(" + host.getQualifiedName() + ")")) {
       findings.add(
           Problem.CACHE_NAME_CLASH,
@@ -249,7 +221,21 @@ public final class MemoizedClassChecker {
     Optional<ClassName> hidden = viewpoint.firstHidden(method.signature().types());
     hidden.ifPresent(
         type -> findings.add(Problem.INACCESSIBLE_TYPE, site, method.brief(), Names.brief(type)));
-    return hidden.isEmpty() && !element.getModifiers().contains(Modifier.PRIVATE);
+    return hidden.isEmpty()
+        && !slot.declarations().get(0).getModifiers().contains(Modifier.PRIVATE);
+  }
+
+  /** A class's header stands outside its body, and so sees no protected class. */
+  private boolean checkVisible(
+      Type.Declared self, List<TypeParameter> typeParameters, List<CachedMethod> cached) {
+    Optional<ClassName> hidden = viewpoint.firstHidden(
+        Stream.concat(Stream.of(self), typeParameters.stream().flatMap(p -> p.bounds().stream())));
+    // If no method is left, each has reported the type already.
+    hidden
+        .filter(type -> !cached.isEmpty())
+        .ifPresent(type ->
+            findings.add(Problem.INACCESSIBLE_TYPE, host, host.getSimpleName(), Names.brief(type)));
+    return hidden.isEmpty();
   }
 
   private boolean checkExtensible() {
@@ -270,14 +256,14 @@ public final class MemoizedClassChecker {
         : MemoizedClass.Shape.SUBCLASS;
   }
 
-  private static List<String> lintsOfExtending(Type self, List<ExecutableElement> members) {
+  private List<String> lintsOfExtending(Type self) {
     List<String> lints = new ArrayList<>();
     if (Hierarchy.isA(self, "java.io.Externalizable")) {
       lints.add("serial");
     }
     Set<String> interruptions = Set.of("java.lang.Exception", "java.lang.InterruptedException");
     if (Hierarchy.isA(self, "java.lang.AutoCloseable")
-        && members.stream()
+        && members.methods().stream()
             .filter(m ->
                 m.getSimpleName().contentEquals("close") && m.getParameters().isEmpty())
             .flatMap(close -> close.getThrownTypes().stream())
@@ -285,11 +271,5 @@ public final class MemoizedClassChecker {
       lints.add("try");
     }
     return lints;
-  }
-
-  private static Set<String> simpleNames(Stream<? extends Element> elements) {
-    return elements
-        .map(element -> element.getSimpleName().toString())
-        .collect(toCollection(TreeSet::new));
   }
 }

@@ -1,5 +1,6 @@
 package dev.curryleaf.processor.model.form;
 
+import com.palantir.javapoet.ClassName;
 import dev.curryleaf.processor.model.memo.CachedMethod;
 import dev.curryleaf.processor.model.type.Method;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *     error
  * @param needsFlippedForm the same for the flipped variant
  * @param cache its cache in the companion, which every form goes through
+ * @param cachedElsewhere the companion of another class that caches it, if the forms are derived
  */
 public record Request(
     Method method,
@@ -31,13 +33,14 @@ public record Request(
     @Nullable String flipped,
     boolean needsFinalForm,
     boolean needsFlippedForm,
-    @Nullable CachedMethod cache) {
+    @Nullable CachedMethod cache,
+    @Nullable ClassName cachedElsewhere) {
 
   /** A request for a cached entry and nothing else. */
   public static Request toCache(CachedMethod cache) {
     Method method = cache.method();
     return new Request(
-        method, cache.site(), method.name(), 0, false, null, null, false, false, cache);
+        method, cache.site(), method.name(), 0, false, null, null, false, false, cache, null);
   }
 
   /** Every form asked for, before clashes are settled. One method's identical forms count once. */

@@ -17,6 +17,11 @@ public record CacheSettings(
     boolean stats,
     @Nullable ClassFacts store) {
 
+  /** Whether results are in the cache's own table, rather than in a store. */
+  public boolean keepsResultsItself() {
+    return store == null;
+  }
+
   /** Whether results expire. */
   public boolean expires() {
     return afterWrite.isPresent() || afterAccess.isPresent();

@@ -28,6 +28,11 @@ public record CachedMethod(
     return method.name() + "Cache";
   }
 
+  /** Whether tools that look for bean properties would call its handle's method. */
+  public boolean hasHandleLikeGetter() {
+    return handleName().startsWith("get");
+  }
+
   /** The key, out of the method's signature under any names. */
   public List<Operand> keysIn(Signature signature) {
     return keys.stream().map(signature.operands()::get).toList();

@@ -17,7 +17,6 @@ import javax.lang.model.type.TypeKind;
  * @param declaredParameters the erased parameter types as declared, which Javadoc links need
  * @param resultNullness nullness annotations on the declaration that are not in the result type
  * @param access {@code public} or {@code protected}, if it is declared so
- * @param summary the first sentence of its Javadoc as plain text, or nothing
  * @param silencedChecks the static-analysis checks that its author has suppressed
  */
 public record Method(
@@ -30,7 +29,7 @@ public record Method(
     Optional<Modifier> access,
     Deprecation deprecation,
     Set<Trait> traits,
-    String summary,
+    Documentation documentation,
     List<String> silencedChecks) {
 
   /** How it is called. */
@@ -71,7 +70,7 @@ public record Method(
         access,
         deprecation,
         traits,
-        summary,
+        documentation,
         silencedChecks);
   }
 

@@ -17,7 +17,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 
 /** The instance methods that a generated subtype of the host could override. */
 public final class Overrides {
@@ -27,6 +29,12 @@ public final class Overrides {
    * @param declarations those that the host has; several if interfaces bring it in side by side
    */
   public record Slot(List<ExecutableElement> declarations, Method method) {
+    /** Where to report on it: on its declaration if that is the host's, else on the host. */
+    public Element siteIn(TypeElement host) {
+      return Members.declaringType(declarations.get(0)).equals(host) ? declarations.get(0) : host;
+    }
+
+    /** The declaration that asks for a cache, if one does. */
     public Optional<ExecutableElement> memoized() {
       return declarations.stream().filter(KnownAnnotation.MEMOIZED::isOn).findFirst();
     }

@@ -22,6 +22,10 @@ public final class Annotations {
   public static final ClassName JSPECIFY_NULLABLE =
       ClassName.get("org.jspecify.annotations", "Nullable");
 
+  /** The same, ready to be written. */
+  public static final AnnotationSpec NULLABLE_TYPE =
+      AnnotationSpec.builder(JSPECIFY_NULLABLE).build();
+
   private static final Set<String> NULLABLE = Set.of("Nullable", "CheckForNull");
 
   private Annotations() {}

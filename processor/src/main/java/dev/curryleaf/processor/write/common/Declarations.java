@@ -9,16 +9,14 @@ import dev.curryleaf.processor.model.type.Deprecation;
 import dev.curryleaf.processor.model.type.Host;
 import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Names;
-import dev.curryleaf.processor.model.type.Operand;
-import dev.curryleaf.processor.model.type.Type;
-import dev.curryleaf.processor.model.type.TypeParameter;
 import java.util.List;
 import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** The annotations and Javadoc tags that generated declarations take over from their originals. */
 public final class Declarations {
-  private static final ClassName GENERATED = ClassName.get("dev.curryleaf.support", "Generated");
+  /** Coverage tools look for it on each class file, so nested and local classes have it too. */
+  public static final ClassName GENERATED = ClassName.get("dev.curryleaf.support", "Generated");
+
   private static final ClassName NULL_MARKED =
       ClassName.get("org.jspecify.annotations", "NullMarked");
   private static final ClassName NULL_UNMARKED = NULL_MARKED.peerClass("NullUnmarked");
@@ -90,29 +88,6 @@ public final class Declarations {
         .map(type -> CodeBlock.of("$T", TypeNames.of(type)))
         .collect(CodeBlock.joining(", "));
     return CodeBlock.of("{@link $T#$L($L)}", method.owner().name(), method.name(), parameters);
-  }
-
-  /** The {@code @param} tags of type variables. */
-  public static CodeBlock typeParameterTags(List<TypeParameter> parameters) {
-    CodeBlock.Builder tags = CodeBlock.builder();
-    parameters.forEach(parameter -> tags.add("@param <$L> as in the original\n", parameter.name()));
-    return tags.build();
-  }
-
-  /** The tags of a method that takes, returns and throws what its original does. */
-  public static CodeBlock passThroughTags(
-      List<TypeParameter> typeParameters,
-      List<Operand> parameters,
-      @Nullable String result,
-      List<Type> thrown) {
-    CodeBlock.Builder tags = typeParameterTags(typeParameters).toBuilder();
-    parameters.forEach(parameter -> tags.add("@param $L passed on\n", parameter.name()));
-    if (result != null) {
-      tags.add("@return $L\n", result);
-    }
-    thrown.forEach(type ->
-        tags.add("@throws $T if the original does\n", TypeNames.of(type).withoutAnnotations()));
-    return tags.build();
   }
 
   private static List<AnnotationSpec> deprecated(Deprecation deprecation) {

@@ -35,6 +35,11 @@ public final class Scope {
   /** Nested classes become files, and some file systems ignore case. */
   private final Set<String> nestedNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
+  /** Those that nothing may hide, as there is no longer way to write them. */
+  private final Set<String> firstWords = new HashSet<>();
+
+  private final Set<String> publicNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+
   /** Takes the classes that the writer itself names, and the methods whose types it repeats. */
   public Scope(Collection<ClassName> named, Collection<Method> methods) {
     named.forEach(this::add);
@@ -64,6 +69,33 @@ public final class Scope {
     String name = Names.claim(Names.ascii(wanted), nestedNames);
     typeNames.add(name);
     return name;
+  }
+
+  /**
+   * Gives a nested class the very name that it wants, even if that hides a class, which is then
+   * written with its package.
+   *
+   * @return false if another has the name, or it would hide a package or a class without one
+   */
+  public boolean claimExactly(ClassName nested) {
+    String name = nested.simpleName();
+    if (firstWords.contains(name)
+        || name.equals(nested.topLevelClassName().simpleName())
+        || !publicNames.add(name)) {
+      return false;
+    }
+    bySimpleName.computeIfAbsent(name, key -> new HashSet<>()).add(nested);
+    typeNames.add(name);
+    return true;
+  }
+
+  /** Keeps nested classes and type variables from having names that inherited members have. */
+  public void avoid(Collection<String> inherited) {
+    for (String name : inherited) {
+      bySimpleName.computeIfAbsent(name, key -> new HashSet<>()).add(ClassName.get("", name));
+    }
+    typeNames.addAll(inherited);
+    nestedNames.addAll(inherited);
   }
 
   /** A name for a local class that hides nothing; any number of methods may use the same. */
@@ -141,6 +173,7 @@ public final class Scope {
     bySimpleName.computeIfAbsent(topLevel.simpleName(), key -> new HashSet<>()).add(topLevel);
     typeNames.add(topLevel.simpleName());
     typeNames.add(firstWord(topLevel));
+    firstWords.add(firstWord(topLevel));
   }
 
   private static String firstWord(ClassName name) {

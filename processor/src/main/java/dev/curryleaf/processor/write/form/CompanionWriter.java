@@ -20,6 +20,7 @@ import dev.curryleaf.processor.write.common.TypeNames;
 import dev.curryleaf.processor.write.memo.CacheWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
@@ -46,13 +47,12 @@ public final class CompanionWriter {
             FormView.CLASSES,
             CacheWriter.classesFor(companion.cached()))
         .forEach(named::addAll);
-    this.scope = new Scope(
-        named,
-        companion.forms().stream()
-            .map(form -> form.variant().request())
-            .distinct()
-            .map(Request::method)
-            .toList());
+    List<Request> requests = companion.forms().stream()
+        .map(form -> form.variant().request())
+        .distinct()
+        .toList();
+    requests.forEach(request -> Stream.ofNullable(request.cachedElsewhere()).forEach(named::add));
+    this.scope = new Scope(named, requests.stream().map(Request::method).toList());
     this.caches = new CacheWriter(companion.name(), host, scope, companion.cached(), null);
     this.forms = Set.copyOf(companion.forms());
   }
@@ -66,12 +66,10 @@ public final class CompanionWriter {
     TypeSpec.Builder type = Declarations.topLevelClass(
             companion.name(), host, javadoc(), new Lints(host))
         .addModifiers(Modifier.FINAL)
-        .addMethod(MethodSpec.constructorBuilder()
-            .addJavadoc("Not to be instantiated.\n")
-            .addModifiers(Modifier.PRIVATE)
-            .build());
+        .addMethod(
+            MethodSpec.constructorBuilder().addModifiers(Modifier.PRIVATE).build());
     companion.forms().forEach(form -> type.addMethod(form(form)));
-    caches.addMembersTo(type);
+    caches.addMembersTo(type, Optional.empty());
     return type.build();
   }
 

@@ -1,55 +1,54 @@
 package dev.curryleaf.processor.write.form;
 
 import com.palantir.javapoet.CodeBlock;
+import dev.curryleaf.processor.model.form.Form;
 import dev.curryleaf.processor.model.form.Variant;
 import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Operand;
 import dev.curryleaf.processor.model.type.Signature;
 import dev.curryleaf.processor.write.common.Declarations;
+import dev.curryleaf.processor.write.common.DocTags;
 import java.util.List;
 import javax.lang.model.type.TypeKind;
 
 /** Says in Javadoc what a form is of, what it binds and what it leaves. */
 final class FormJavadoc {
-  private static final int WRAP_AFTER = 65;
-
   private FormJavadoc() {}
 
   static CodeBlock of(FormView view) {
-    Signature signature = view.signature();
-    CodeBlock.Builder doc = CodeBlock.builder().add(variant(view));
-    if (view.form().isPlain()) {
-      String result =
-          view.form().variant().negated() ? "the opposite answer" : "the original's result";
-      return doc.add(".\n\n")
-          .add(summary(view.method()))
-          .add(Declarations.passThroughTags(
-              signature.typeParameters(),
-              view.parameters(),
-              signature.result().is(TypeKind.VOID) ? null : result,
-              signature.thrown()))
-          .build();
+    Form form = view.form();
+    CodeBlock.Builder doc = variant(view).toBuilder();
+    if (!form.isPlain()) {
+      doc.add(
+          ",\nwith $L bound",
+          view.parameters().isEmpty() ? "nothing" : list(view.parameters(), " and "));
     }
-    doc.add(
-            ",\nwith $L bound.\n\n",
-            view.parameters().isEmpty() ? "nothing" : list(view.parameters(), " and "))
-        .add(summary(view.method()))
-        .add(boundTags(view));
-    List<Operand> steps = view.steps();
-    boolean predicate = steps.size() == 1 && view.form().endsInTest();
-    return doc.add(
-            "@return a $L $L\n",
-            predicate ? "predicate that tests" : "function that takes",
-            list(steps, ", then "))
-        .build();
+    doc.add(".\n");
+    String summary = view.method().documentation().summary();
+    if (!summary.isEmpty()) {
+      doc.add("\n<p>Of the original: $L\n", DocTags.text(summary));
+    }
+    return doc.add(tags(view).build()).build();
   }
 
-  private static CodeBlock boundTags(FormView view) {
-    CodeBlock.Builder tags =
-        Declarations.typeParameterTags(view.signature().typeParameters()).toBuilder();
-    view.parameters()
-        .forEach(operand -> tags.add("@param $L used in every call\n", operand.name()));
-    return tags.build();
+  private static DocTags tags(FormView view) {
+    Form form = view.form();
+    Signature signature = view.signature();
+    DocTags tags = new DocTags(view.method(), view.method().is(Method.Trait.PUBLIC))
+        .typeParameters(signature.typeParameters())
+        .operands(signature, form.order().subList(0, form.bound()));
+    if (!form.isPlain()) {
+      boolean predicate = form.left() == 1 && form.endsInTest();
+      return tags.own(
+          "@return a $L $L",
+          predicate ? "predicate that tests" : "function that takes",
+          list(view.steps(), ", then "));
+    } else if (form.variant().negated()) {
+      tags.own("@return whether <code>$L</code> is false", view.method().name());
+    } else if (!signature.result().is(TypeKind.VOID)) {
+      tags.result();
+    }
+    return tags.thrown(signature.thrown());
   }
 
   private static CodeBlock variant(FormView view) {
@@ -62,20 +61,10 @@ final class FormJavadoc {
     }
     if (variant.request().cache() != null) {
       text.add(",\nthrough {@link #$L()}", variant.request().cache().handleName());
+    } else if (variant.request().cachedElsewhere() != null) {
+      text.add(",\nthrough its cache in {@link $T}", variant.request().cachedElsewhere());
     }
     return text.build();
-  }
-
-  /** The original's first sentence, escaped so that it stays text, as a paragraph. */
-  private static CodeBlock summary(Method method) {
-    StringBuilder text = new StringBuilder();
-    int column = 0;
-    for (char c : method.summary().toCharArray()) {
-      boolean wraps = c == ' ' && column > WRAP_AFTER;
-      column = wraps ? 0 : column + 1;
-      text.append(wraps ? "\n" : "<>&@*{}\\".indexOf(c) >= 0 ? "&#" + (int) c + ";" : c);
-    }
-    return text.isEmpty() ? CodeBlock.of("") : CodeBlock.of("<p>Of the original: $L\n\n", text);
   }
 
   /** Not in code tags, which Error Prone takes for misspelt parameters. */

@@ -4,6 +4,7 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.curryleaf.processor.model.form.Form;
+import dev.curryleaf.processor.model.form.Request;
 import dev.curryleaf.processor.model.type.Host;
 import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Operand;
@@ -32,6 +33,7 @@ record FormView(Form form, Signature signature, ClassName companion) {
   static FormView of(Form form, ClassName companion, Scope scope, Set<String> reservedNames) {
     List<ClassName> qualifiers = new ArrayList<>(CLASSES);
     qualifiers.addAll(List.of(form.method().owner().name(), companion));
+    Stream.ofNullable(form.variant().request().cachedElsewhere()).forEach(qualifiers::add);
     return new FormView(form, scope.free(form.signature(), qualifiers, reservedNames), companion);
   }
 
@@ -87,7 +89,7 @@ record FormView(Form form, Signature signature, ClassName companion) {
         ? Calls.to(method(), signature, arguments)
         : CodeBlock.of(
             "$T.$L$L($L)",
-            companion,
+            Objects.requireNonNullElse(form.variant().request().cachedElsewhere(), companion),
             Calls.witness(method(), signature, parameter -> true),
             method().name(),
             Calls.join(arguments));
@@ -101,13 +103,15 @@ record FormView(Form form, Signature signature, ClassName companion) {
 
   /** Whether {@link #answer} calls the method itself, rather than its cached entry. */
   private boolean callsOriginal() {
-    return form.variant().request().cache() == null || form.isCachedEntry();
+    Request request = form.variant().request();
+    return (request.cache() == null && request.cachedElsewhere() == null) || form.isCachedEntry();
   }
 
   /** Notes what {@link #answer} may be warned of. A call within one file draws nothing. */
   Lints noteCall(Lints lints) {
     lints.add("NullAway", !form.isPlain() && widensToNullable());
-    return callsOriginal() ? lints.calls(method()) : lints;
+    boolean withinFile = form.variant().request().cache() != null && !form.isCachedEntry();
+    return withinFile ? lints : lints.calls(method());
   }
 
   /**

@@ -11,6 +11,7 @@ import dev.curryleaf.processor.model.type.Operand;
 import dev.curryleaf.processor.model.type.Type;
 import dev.curryleaf.processor.write.common.Annotations;
 import dev.curryleaf.processor.write.common.Calls;
+import dev.curryleaf.processor.write.common.Declarations;
 import dev.curryleaf.processor.write.common.Lints;
 import dev.curryleaf.processor.write.common.Scope;
 import dev.curryleaf.processor.write.common.TypeNames;
@@ -66,6 +67,7 @@ final class PredicateWriter {
   private static TypeSpec declaration(String name, FormView view, Host host) {
     boolean holdsArray = view.parameters().stream().anyMatch(o -> o.type() instanceof Type.Array);
     return TypeSpec.recordBuilder(name)
+        .addAnnotation(Declarations.GENERATED)
         .addAnnotations(new Lints(host).add("ArrayRecordComponent", holdsArray).annotations())
         .addTypeVariables(TypeNames.declarations(view.signature().typeParameters()))
         .recordConstructor(MethodSpec.constructorBuilder()

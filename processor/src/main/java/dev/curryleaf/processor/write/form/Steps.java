@@ -1,6 +1,5 @@
 package dev.curryleaf.processor.write.form;
 
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import dev.curryleaf.processor.model.type.Host;
@@ -17,9 +16,6 @@ import javax.lang.model.type.TypeKind;
 
 /** Picks the runtime's function type for each step. */
 final class Steps {
-  private static final AnnotationSpec NULLABLE =
-      AnnotationSpec.builder(Annotations.JSPECIFY_NULLABLE).build();
-
   private static final String PACKAGE = "dev.curryleaf.function";
   private static final List<String> UNBOXED = List.of("", "Int", "Long", "Double");
 
@@ -81,7 +77,9 @@ final class Steps {
     boolean translates = jspecifyPresent
         && !Annotations.nullable(onDeclaration).isEmpty()
         && Annotations.nullable(type.annotations()).isEmpty();
-    return translates ? TypeNames.boxed(type).annotated(NULLABLE) : TypeNames.boxed(type);
+    return translates
+        ? TypeNames.boxed(type).annotated(Annotations.NULLABLE_TYPE)
+        : TypeNames.boxed(type);
   }
 
   private TypeName step(String name, Operand input, List<TypeName> laterArguments) {

@@ -4,12 +4,10 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import dev.curryleaf.processor.model.memo.CachedMethod;
 import dev.curryleaf.processor.model.type.Method;
-import dev.curryleaf.processor.model.type.Names;
 import dev.curryleaf.processor.model.type.Signature;
 import dev.curryleaf.processor.model.type.Type;
 import dev.curryleaf.processor.write.common.Calls;
 import dev.curryleaf.processor.write.common.Scope;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -38,33 +36,16 @@ record Cache(CachedMethod cached, ClassName entry, String holder, boolean perIns
         Set.of(entry.simpleName(), holder));
   }
 
-  /** The entry's fields for the key, in order. */
-  List<String> fieldNames(Signature signature) {
-    Set<String> taken = new HashSet<>(Set.of("hash", "outcome", VALUE));
-    return cached.keysIn(signature).stream()
-        .map(key -> Names.claim(key.name(), taken))
-        .toList();
-  }
-
   boolean hasPrimitiveResult() {
     return method().signature().result() instanceof Type.Primitive;
   }
 
-  /** {@code FibEntry.hash(n)}. */
-  CodeBlock hash(Signature signature) {
-    return CodeBlock.of("$T.hash($L)", entry, keyArguments(signature));
+  /** {@code new FibEntry(n)}. */
+  CodeBlock newEntry(Signature signature) {
+    return CodeBlock.of("new $T($L)", entry, Calls.join(keyArguments(signature)));
   }
 
-  /** {@code new FibEntry(hash, n)}. */
-  CodeBlock newEntry(CodeBlock hash, Signature signature) {
-    return cached.keys().isEmpty()
-        ? CodeBlock.of("new $T()", entry)
-        : CodeBlock.of("new $T($L,$W$L)", entry, hash, keyArguments(signature));
-  }
-
-  CodeBlock keyArguments(Signature signature) {
-    return Calls.join(cached.keysIn(signature).stream()
-        .map(key -> CodeBlock.of("$L", key.name()))
-        .toList());
+  List<CodeBlock> keyArguments(Signature signature) {
+    return Calls.names(cached.keysIn(signature));
   }
 }

@@ -2,6 +2,7 @@ package dev.curryleaf.processor.write.memo;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
@@ -20,8 +21,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +34,7 @@ public final class CacheWriter {
   private final Host host;
   private final Scope scope;
   private final IdentityHashMap<Method, Cache> caches = new IdentityHashMap<>();
-  private final List<HandleWriter> handles = new ArrayList<>();
+  private final List<Handle> handles = new ArrayList<>();
 
   /**
    * Claims the names of the nested classes, so it comes before any other use of the scope.
@@ -53,10 +56,8 @@ public final class CacheWriter {
         .collect(
             groupingBy(cached -> cached.method().name(), LinkedHashMap::new, Collectors.toList()));
     // Handles are API: their names must not depend on the order of the methods.
-    Map<String, ClassName> handleNames = new HashMap<>();
-    new TreeSet<>(byName.keySet())
-        .forEach(name -> handleNames.put(
-            name, owner.nestedClass(scope.claimNestedClass(Names.capitalize(name) + "Cache"))));
+    Map<String, Function<List<Cache>, Handle>> handleOf = new HashMap<>();
+    new TreeSet<>(byName.keySet()).forEach(name -> handleOf.put(name, nameHandle(owner, name)));
     byName.forEach((name, overloads) -> {
       List<Cache> shared = new ArrayList<>();
       for (CachedMethod cached : overloads) {
@@ -68,9 +69,17 @@ public final class CacheWriter {
         shared.add(cache);
         caches.put(cached.method(), cache);
       }
-      handles.add(
-          new HandleWriter(Objects.requireNonNull(handleNames.get(name)), shared, host, scope));
+      handles.add(Objects.requireNonNull(handleOf.get(name)).apply(shared));
     });
+  }
+
+  /** Names a handle's class after its method alone, and gives what makes it from its caches. */
+  private Function<List<Cache>, Handle> nameHandle(ClassName owner, String method) {
+    ClassName wanted = owner.nestedClass(Names.ascii(Names.capitalize(method) + "Cache"));
+    ClassName numbered = owner.nestedClass(scope.claimNestedClass(wanted.simpleName()));
+    ClassName name = scope.claimExactly(wanted) ? wanted : numbered;
+    Optional<ClassName> former = Optional.of(numbered).filter(other -> !other.equals(name));
+    return overloads -> new Handle(name, former, overloads, host, scope);
   }
 
   /** The classes that the caches of these methods name. */
@@ -93,10 +102,22 @@ public final class CacheWriter {
     return new CachedCall(cacheOf(method), signatureOf(method)).write(original);
   }
 
-  /** Adds the handles, then the caches and their entry classes. */
-  public void addMembersTo(TypeSpec.Builder type) {
-    handles.forEach(handle -> handle.addTo(type));
-    for (HandleWriter handle : handles) {
+  /**
+   * Adds the handles, then the caches and their entry classes.
+   *
+   * @param notAProperty the annotation for the handles that look like getters
+   */
+  public void addMembersTo(TypeSpec.Builder type, Optional<ClassName> notAProperty) {
+    for (Handle handle : handles) {
+      new HandleWriter(handle)
+          .addTo(
+              type,
+              notAProperty.stream()
+                  .filter(annotation -> handle.caches().get(0).cached().hasHandleLikeGetter())
+                  .map(annotation -> AnnotationSpec.builder(annotation).build())
+                  .toList());
+    }
+    for (Handle handle : handles) {
       for (Cache cache : handle.caches()) {
         HolderWriter.addTo(type, cache, host);
         type.addType(new EntryWriter(cache, host, scope).write());

@@ -1,8 +1,5 @@
 package dev.curryleaf.processor.write.memo;
 
-import static java.util.stream.Collectors.joining;
-
-import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
@@ -14,82 +11,87 @@ import com.palantir.javapoet.TypeSpec;
 import com.palantir.javapoet.WildcardTypeName;
 import dev.curryleaf.processor.model.memo.CacheSettings;
 import dev.curryleaf.processor.model.type.Host;
+import dev.curryleaf.processor.model.type.Names;
 import dev.curryleaf.processor.model.type.Operand;
 import dev.curryleaf.processor.model.type.Signature;
 import dev.curryleaf.processor.model.type.Type;
 import dev.curryleaf.processor.write.common.Annotations;
+import dev.curryleaf.processor.write.common.Calls;
+import dev.curryleaf.processor.write.common.Declarations;
 import dev.curryleaf.processor.write.common.Lints;
 import dev.curryleaf.processor.write.common.Scope;
 import dev.curryleaf.processor.write.common.TypeNames;
-import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 
 /** Writes the class of a cache's entries: a field for each key argument, so a hit boxes nothing. */
 final class EntryWriter {
+  /** What the class inherits or declares besides, and the variables of its methods. */
+  private static final Set<String> NOT_FOR_FIELDS =
+      Set.of("cache", "hash", "hit", "outcome", Cache.VALUE);
+
   private final Cache cache;
   private final Host host;
   private final Signature signature;
   private final List<Operand> keys;
   private final List<ParameterSpec> fields = new ArrayList<>();
+  private final CodeBlock key;
 
   EntryWriter(Cache cache, Host host, Scope scope) {
     this.cache = cache;
     this.host = host;
     this.signature = cache.signature(scope);
     this.keys = cache.cached().keysIn(signature);
-    List<String> names = cache.fieldNames(signature);
+    List<String> names = fieldNames(keys);
     for (int i = 0; i < keys.size(); i++) {
       fields.add(field(keys.get(i), names.get(i)));
     }
+    this.key = Calls.join(names.stream().map(name -> CodeBlock.of("$L", name)).toList());
+  }
+
+  /** The entry's fields for a key, in order. */
+  static List<String> fieldNames(List<Operand> keys) {
+    Set<String> taken = new HashSet<>(NOT_FOR_FIELDS);
+    return keys.stream().map(key -> Names.claim(key.name(), taken)).toList();
   }
 
   // private static final class FibEntry extends MemoEntry {
   //   final int n;
   //   long value;
-  //   FibEntry(int hash, int n); static int hash(int n); matches(int n)
+  //   FibEntry(int n); static FibEntry lookUp(int n); static int hash(int n); matches(int n)
   //   arguments(); box(); unbox(boxed)
   // }
   TypeSpec write() {
     Lints lints = new Lints(host);
     TypeSpec.Builder type = TypeSpec.classBuilder(cache.entry())
         .addJavadoc("A key of {@code $L} and its result.\n", cache.method().brief())
+        .addAnnotation(Declarations.GENERATED)
         .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-        .superclass(superclass())
-        .addMethod(constructor());
+        .superclass(superclass());
     for (ParameterSpec field : fields) {
       type.addField(FieldSpec.builder(field.type(), field.name(), Modifier.FINAL)
-          .addJavadoc("Part of the key.\n")
           .addAnnotations(field.annotations())
           .build());
     }
+    if (cache.cached().settings().keepsResultsItself()) {
+      addLookUp(type);
+    } else {
+      type.addMethod(constructor(false));
+      addResultType(type, lints);
+    }
     if (!fields.isEmpty()) {
       type.addMethod(hash());
-      if (cache.cached().settings().store() == null) {
-        type.addMethod(matches());
-      }
     }
     type.addMethod(overriding("arguments")
         .returns(Object[].class)
-        .addStatement(
-            "return new $T[] {$L}",
-            Object.class,
-            fields.stream().map(ParameterSpec::name).collect(joining(", ")))
+        .addStatement("return new $T[] {$L}", Object.class, key)
         .build());
     if (signature.result() instanceof Type.Primitive result) {
       addPrimitiveResult(type, result);
-    }
-    Type stored = cache.method().signature().erasure(cache.cached().value());
-    if (cache.cached().settings().store() != null && !stored.is(Object.class)) {
-      stored.classes().forEach(named -> lints.uses(named.facts()));
-      type.addMethod(overriding("resultType")
-          .returns(ParameterizedTypeName.get(
-              ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class)))
-          .addStatement("return $T.class", TypeNames.of(stored))
-          .build());
     }
     return type.addAnnotations(lints.annotations()).build();
   }
@@ -103,8 +105,8 @@ final class EntryWriter {
   }
 
   /** Anything but a primitive or a string is an Object, which needs no generics and no access. */
-  private ParameterSpec field(Operand key, String name) {
-    Type type = key.type();
+  private ParameterSpec field(Operand operand, String name) {
+    Type type = operand.type();
     if (type instanceof Type.Primitive) {
       return ParameterSpec.builder(TypeNames.of(signature.erasure(type)), name).build();
     }
@@ -113,89 +115,140 @@ final class EntryWriter {
     boolean mayBeNull =
         type instanceof Type.Variable && host.nullMarked() && host.jspecifyPresent();
     if (mayBeNull && !held.isAnnotated()) {
-      held =
-          held.annotated(AnnotationSpec.builder(Annotations.JSPECIFY_NULLABLE).build());
+      held = held.annotated(Annotations.NULLABLE_TYPE);
     }
     return ParameterSpec.builder(held, name)
-        .addAnnotations(Annotations.of(Annotations.nullable(key.annotations())))
+        .addAnnotations(Annotations.of(Annotations.nullable(operand.annotations())))
         .build();
   }
 
-  private MethodSpec constructor() {
-    MethodSpec.Builder constructor = MethodSpec.constructorBuilder().addJavadoc("Holds a key.\n");
+  private void addLookUp(TypeSpec.Builder type) {
     if (fields.isEmpty()) {
-      return constructor.addStatement("super(0)").build();
+      type.addMethod(constructor(false)).addMethod(lookUp());
+      return;
     }
-    constructor
-        .addJavadoc("\n@param hash the key's hash\n")
-        .addParameter(int.class, "hash")
-        .addStatement("super(hash)");
-    addKeyParameters(constructor);
-    for (int i = 0; i < fields.size(); i++) {
-      String name = fields.get(i).name();
-      if (canHoldArray(signature.erasure(keys.get(i).type()))) {
-        constructor.addStatement("this.$L = $T.copy($L)", name, Support.KEYS, name);
-      } else {
-        constructor.addStatement("this.$L = $L", name, name);
-      }
-    }
-    return constructor.build();
+    type.addMethod(MethodSpec.constructorBuilder()
+            .addParameters(fields)
+            .addStatement("this(hash($L),$W$L)", key, key)
+            .build())
+        .addMethod(constructor(true))
+        .addMethod(lookUp())
+        .addMethod(matches());
   }
 
-  private static boolean canHoldArray(Type erased) {
-    return erased instanceof Type.Array
-        || Stream.of(Object.class, Serializable.class, Cloneable.class).anyMatch(erased::is);
+  private MethodSpec constructor(boolean takesHash) {
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
+    if (takesHash) {
+      constructor.addParameter(int.class, "hash").addStatement("super(hash)");
+    } else if (fields.isEmpty()) {
+      constructor.addStatement("super(0)");
+    } else {
+      constructor.addStatement("super(hash($L))", key);
+    }
+    for (int i = 0; i < fields.size(); i++) {
+      String name = fields.get(i).name();
+      boolean copied = Copies.mayBeNeededFor(signature.erasure(keys.get(i).type()));
+      constructor.addStatement("this.$L = $L", name, copied ? Copies.of(name) : name);
+    }
+    return constructor.addParameters(fields).build();
+  }
+
+  // int hash = hash(n);
+  // if (CACHE.peek(hash) instanceof FibEntry hit && hit.matches(n) && CACHE.isHit(hit)) return hit;
+  // the same with CACHE.find(hash).narrow(n)
+  // return new FibEntry(hash, n);
+  private MethodSpec lookUp() {
+    MethodSpec.Builder method = MethodSpec.methodBuilder("lookUp")
+        .addJavadoc("The entry that holds the result, or else a new one to compute it in.\n")
+        .addModifiers(Modifier.STATIC)
+        .returns(cache.entry());
+    String holder = cache.perInstance() ? "cache" : cache.holder();
+    if (cache.perInstance()) {
+      method.addParameter(Support.CACHE, holder);
+    }
+    if (fields.isEmpty()) {
+      method.addCode(returnIfHit(holder, CodeBlock.of("find()")));
+    } else {
+      CodeBlock.Builder find = CodeBlock.builder().add("find(hash)");
+      fields.forEach(field -> find.add("$Z.narrow($N)", field));
+      method
+          .addStatement("int hash = hash($L)", key)
+          .addComment("Most keys are in the first slot tried, which takes no loop.")
+          .addCode(returnIfHit(holder, CodeBlock.of("peek(hash)")))
+          .addComment("The rest were displaced, or share their hash with other keys.")
+          .addCode(returnIfHit(holder, find.build()));
+    }
+    if (!cache.method().hasReceiver()) {
+      method.addStatement("$L.initializeHost()", holder);
+    }
+    return method
+        .addParameters(fields)
+        .addStatement("return new $T($L$L)", cache.entry(), fields.isEmpty() ? "" : "hash, ", key)
+        .build();
+  }
+
+  private CodeBlock returnIfHit(String holder, CodeBlock search) {
+    String isHit = cache.cached().settings().stats() ? "isCountedHit" : "isHit";
+    return CodeBlock.builder()
+        .add("if ($>$>$L.$L$Winstanceof $T hit", holder, search, cache.entry())
+        .add(fields.isEmpty() ? CodeBlock.of("") : CodeBlock.of("\n&& hit.matches($L)", key))
+        .add(fields.isEmpty() ? "$W" : "\n")
+        .add("&& $L.$L(hit)) {\n$<", holder, isHit)
+        .addStatement("return hit")
+        .endControlFlow()
+        .build();
   }
 
   private MethodSpec hash() {
     MethodSpec.Builder method = MethodSpec.methodBuilder("hash")
-        .addJavadoc("Hashes a key.\n\n")
         .addModifiers(Modifier.STATIC)
-        .returns(int.class);
-    addKeyParameters(method);
+        .returns(int.class)
+        .addParameters(fields);
     CodeBlock hash = CodeBlock.of("$T.hash($N)", Support.KEYS, fields.get(0));
     for (int i = 1; i < fields.size(); i++) {
       method.addStatement(i == 1 ? "int hash = $L" : "hash = $L", hash);
       hash =
           CodeBlock.of("$T.combine(hash, $T.hash($N))", Support.KEYS, Support.KEYS, fields.get(i));
     }
-    return method
-        .addJavadoc("@return its hash\n")
-        .addStatement("return $L", hash)
-        .build();
+    return method.addStatement("return $L", hash).build();
   }
 
   private MethodSpec matches() {
-    MethodSpec.Builder method = MethodSpec.methodBuilder("matches")
-        .addJavadoc("Compares a key.\n\n")
-        .returns(boolean.class);
-    addKeyParameters(method);
     List<CodeBlock> comparisons = new ArrayList<>();
     for (int i = 0; i < fields.size(); i++) {
-      Type type = keys.get(i).type();
       String name = fields.get(i).name();
-      boolean exact =
-          type instanceof Type.Primitive && !type.is(TypeKind.FLOAT) && !type.is(TypeKind.DOUBLE);
-      comparisons.add(
-          exact
-              ? CodeBlock.of("$L == this.$L", name, name)
-              : CodeBlock.of("$T.same($L, this.$L)", Support.KEYS, name, name));
+      comparisons.add(sameKey(keys.get(i).type(), name, "this." + name));
     }
-    return method
-        .addJavadoc("@return whether it is this entry's\n")
+    return MethodSpec.methodBuilder("matches")
+        .returns(boolean.class)
+        .addParameters(fields)
         .addStatement("return $L", CodeBlock.join(comparisons, "$W&& "))
         .build();
   }
 
-  private void addKeyParameters(MethodSpec.Builder method) {
-    fields.forEach(
-        field -> method.addParameter(field).addJavadoc("@param $N part of the key\n", field));
+  /** Compares an argument of the given type with an entry's field. */
+  static CodeBlock sameKey(Type type, String argument, String field) {
+    boolean exact =
+        type instanceof Type.Primitive && !type.is(TypeKind.FLOAT) && !type.is(TypeKind.DOUBLE);
+    return exact
+        ? CodeBlock.of("$L == $L", argument, field)
+        : CodeBlock.of("$T.same($L, $L)", Support.KEYS, argument, field);
+  }
+
+  private void addResultType(TypeSpec.Builder type, Lints lints) {
+    Type stored = cache.method().signature().erasure(cache.cached().value());
+    if (!stored.is(Object.class)) {
+      stored.classes().forEach(named -> lints.uses(named.facts()));
+      type.addMethod(overriding("resultType")
+          .returns(ParameterizedTypeName.get(
+              ClassName.get(Class.class), WildcardTypeName.subtypeOf(Object.class)))
+          .addStatement("return $T.class", TypeNames.of(stored))
+          .build());
+    }
   }
 
   private static void addPrimitiveResult(TypeSpec.Builder type, Type.Primitive result) {
-    type.addField(FieldSpec.builder(TypeNames.of(result).withoutAnnotations(), Cache.VALUE)
-            .addJavadoc("The result.\n")
-            .build())
+    type.addField(TypeNames.of(result).withoutAnnotations(), Cache.VALUE)
         .addMethod(overriding("box")
             .returns(Object.class)
             .addStatement("return $L", Cache.VALUE)

@@ -27,8 +27,7 @@ final class HolderWriter {
     if (!cache.method().hasReceiver()) {
       lints.uses(cache.method().owner().facts());
     }
-    FieldSpec.Builder field = FieldSpec.builder(Support.CACHE, cache.holder(), Modifier.PRIVATE)
-        .addJavadoc("The results of {@code $L}.\n", cache.method().brief());
+    FieldSpec.Builder field = FieldSpec.builder(Support.CACHE, cache.holder(), Modifier.PRIVATE);
     if (cache.perInstance()) {
       // An initializer would run after the superclass's constructor, which may use the cache.
       field
@@ -49,8 +48,7 @@ final class HolderWriter {
   // }
   private static MethodSpec accessor(Cache cache, Host host, Lints lints) {
     return MethodSpec.methodBuilder(cache.holder())
-        .addJavadoc(
-            "Creates the cache on first use, and anew in a clone.\n\n@return this instance's cache\n")
+        .addJavadoc("Creates the cache on first use, and anew in a clone.\n")
         .addAnnotations(lints.annotations())
         .addModifiers(Modifier.PRIVATE)
         .returns(Support.CACHE)

@@ -13,6 +13,8 @@ import com.palantir.javapoet.TypeSpec;
 import dev.curryleaf.processor.model.form.Overloads;
 import dev.curryleaf.processor.model.memo.CachedMethod;
 import dev.curryleaf.processor.model.memo.MemoizedClass;
+import dev.curryleaf.processor.model.memo.OverriddenMethod;
+import dev.curryleaf.processor.model.memo.RepeatedAnnotations;
 import dev.curryleaf.processor.model.type.Deprecation;
 import dev.curryleaf.processor.model.type.Hierarchy;
 import dev.curryleaf.processor.model.type.Host;
@@ -24,6 +26,7 @@ import dev.curryleaf.processor.model.type.TypeParameter;
 import dev.curryleaf.processor.write.common.Annotations;
 import dev.curryleaf.processor.write.common.Calls;
 import dev.curryleaf.processor.write.common.Declarations;
+import dev.curryleaf.processor.write.common.DocTags;
 import dev.curryleaf.processor.write.common.Lints;
 import dev.curryleaf.processor.write.common.Scope;
 import dev.curryleaf.processor.write.common.TypeNames;
@@ -32,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.type.TypeKind;
 
@@ -53,8 +57,10 @@ public final class MemoizedClassWriter {
         new ArrayList<>(List.of(model.name(), host.facts().name(), Support.OBJECTS));
     named.addAll(Declarations.CLASSES);
     named.addAll(CacheWriter.classesFor(model.cached()));
-    model.inheritedClasses().forEach(name -> named.add(ClassName.get("", name)));
+    named.addAll(model.classesInAnnotations());
+    model.notAProperty().ifPresent(named::add);
     this.scope = new Scope(named, model.methods());
+    scope.avoid(model.inheritedClasses());
     this.caches =
         new CacheWriter(model.name(), host, scope, model.cached(), model.inheritedNames());
     this.namesakes = model.methods().stream().collect(groupingBy(Method::name, counting()));
@@ -67,7 +73,6 @@ public final class MemoizedClassWriter {
   }
 
   private TypeSpec write() {
-
     TypeSpec.Builder type = Declarations.topLevelClass(
             model.name(), host, javadoc(), classLints(model))
         .addTypeVariables(TypeNames.declarations(header.typeParameters()));
@@ -88,12 +93,13 @@ public final class MemoizedClassWriter {
     if (model.shape() == MemoizedClass.Shape.ABSTRACT_SUBCLASS) {
       type.addModifiers(Modifier.ABSTRACT);
     }
-    model.cached().forEach(cached -> type.addMethod(cachedOverride(cached)));
-    model.forwarded().forEach(method -> type.addMethod(forwarding(method)));
+    for (OverriddenMethod override : model.overrides()) {
+      type.addMethod(override.cache() == null ? forwarding(override) : caching(override));
+    }
     if (wrapper) {
       addObjectMethods(type);
     }
-    caches.addMembersTo(type);
+    caches.addMembersTo(type, model.notAProperty());
     return type.build();
   }
 
@@ -114,9 +120,14 @@ public final class MemoizedClassWriter {
                 : "A {@link $T} that caches the results of its {@code @Memoized} methods.\n",
             host.facts().name())
         .add("Curryleaf generates it; to change it, edit that type.\n")
-        .add(header.typeParameters().isEmpty() ? "" : "\n")
-        .add(Declarations.typeParameterTags(header.typeParameters()))
+        .add(typeParameterTags().build())
         .build();
+  }
+
+  /** Every method's documentation has what its class says of its variables. */
+  private DocTags typeParameterTags() {
+    return new DocTags(model.methods().get(0), host.isPublic())
+        .typeParameters(header.typeParameters());
   }
 
   // private final Foo delegate;
@@ -124,24 +135,21 @@ public final class MemoizedClassWriter {
   private void addWrapping(TypeSpec.Builder type) {
     TypeName self = TypeNames.of(header.result());
     TypeName wrapped = TypeNames.applied(model.name(), header.typeParameters());
-    String parameterTag =
-        "@param delegate computes the results; its calls to itself are not cached\n";
     type.addModifiers(Modifier.FINAL)
         .addSuperinterface(self)
-        .addField(FieldSpec.builder(self, "delegate", Modifier.PRIVATE, Modifier.FINAL)
-            .addJavadoc("Does the work.\n")
-            .build())
+        .addField(self, "delegate", Modifier.PRIVATE, Modifier.FINAL)
         .addMethod(MethodSpec.constructorBuilder()
-            .addJavadoc("Starts with empty caches.\n\n" + parameterTag)
             .addModifiers(Modifier.PRIVATE)
             .addParameter(self, "delegate")
             .addStatement(
                 "this.delegate = $T.requireNonNull(delegate, $S)", Support.OBJECTS, "delegate")
             .build())
         .addMethod(MethodSpec.methodBuilder("wrap")
-            .addJavadoc("Puts caches in front of an instance.\n\n")
-            .addJavadoc(Declarations.typeParameterTags(header.typeParameters()))
-            .addJavadoc(parameterTag + "@return a wrapper with caches of its own\n")
+            .addJavadoc("Puts caches in front of an instance.\n")
+            .addJavadoc(typeParameterTags()
+                .own("@param delegate computes the results; its calls to itself are not cached")
+                .own("@return a wrapper with caches of its own")
+                .build())
             .addModifiers(host.isPublic() ? List.of(Modifier.PUBLIC) : List.of())
             .addModifiers(Modifier.STATIC)
             .addTypeVariables(TypeNames.declarations(header.typeParameters()))
@@ -173,33 +181,36 @@ public final class MemoizedClassWriter {
     List<CodeBlock> arguments = Calls.names(signature.operands());
     MethodSpec.Builder spec = MethodSpec.constructorBuilder()
         .addJavadoc("Calls $L, and starts with empty caches.\n", Declarations.link(method))
-        .addJavadoc(method.arity() + signature.thrown().size() == 0 ? "" : "\n")
-        .addJavadoc(Declarations.passThroughTags(
-            ownVariables(signature), signature.operands(), null, signature.thrown()))
-        .addAnnotations(Annotations.of(constructor.annotations()))
+        .addJavadoc(new DocTags(method, host.isPublic() && method.access().isPresent())
+            .typeParameters(ownVariables(signature))
+            .operands(signature, IntStream.range(0, method.arity()).boxed().toList())
+            .thrown(signature.thrown())
+            .build())
         .addStatement(
             "$L$Lsuper($L)",
             method.hasReceiver() ? signature.operands().get(0).name() + "." : "",
             Calls.witness(method, signature, parameter -> !parameter.ofClass()),
             Calls.join(arguments.subList(method.hasReceiver() ? 1 : 0, arguments.size())));
-    return declare(spec, method, signature, signature.operands(), new Lints(host))
+    return declare(spec, method, signature, constructor.annotations(), new Lints(host))
         .build();
   }
 
-  private MethodSpec cachedOverride(CachedMethod cached) {
-    Method method = cached.method();
+  private MethodSpec caching(OverriddenMethod override) {
+    Method method = override.method();
     Signature signature = caches.signatureOf(method);
     // A hit takes no lock; the monitor is taken before a miss claims its key.
     Lints lints = new Lints(host)
         .add("UnsynchronizedOverridesSynchronized", method.is(Method.Trait.SYNCHRONIZED));
     CodeBlock javadoc = CodeBlock.of(
-        "{@inheritDoc}\n\n<p>Results are kept in {@link #$L()}.\n\n", cached.handleName());
-    return override(method, signature, javadoc, lints)
+        "{@inheritDoc}\n\n<p>Results are kept in {@link #$L()}.\n\n",
+        CachedMethod.handleNameOf(method));
+    return override(override, signature, javadoc, lints)
         .addCode(caches.body(method, original(method, signature)))
         .build();
   }
 
-  private MethodSpec forwarding(Method method) {
+  private MethodSpec forwarding(OverriddenMethod override) {
+    Method method = override.method();
     Signature signature = scope.freeTypeVariables(method.signature());
     boolean deprecated = method.deprecation() != Deprecation.NONE;
     CodeBlock call = original(method, signature);
@@ -207,7 +218,10 @@ public final class MemoizedClassWriter {
       call = CodeBlock.of("$L == this || $L", signature.operands().get(1).name(), call);
     }
     return override(
-            method, signature, CodeBlock.of(deprecated ? "{@inheritDoc}\n\n" : ""), new Lints(host))
+            override,
+            signature,
+            CodeBlock.of(deprecated ? "{@inheritDoc}\n\n" : ""),
+            new Lints(host))
         .addStatement(signature.result().is(TypeKind.VOID) ? "$L" : "return $L", call)
         .build();
   }
@@ -224,7 +238,8 @@ public final class MemoizedClassWriter {
   }
 
   private MethodSpec.Builder override(
-      Method method, Signature signature, CodeBlock javadoc, Lints lints) {
+      OverriddenMethod override, Signature signature, CodeBlock javadoc, Lints lints) {
+    Method method = override.method();
     List<Operand> parameters = signature.operands().subList(1, method.arity());
     boolean overloaded = namesakes.getOrDefault(method.name(), 0L) > 1;
     lints.add(
@@ -236,7 +251,7 @@ public final class MemoizedClassWriter {
         .addJavadoc(javadoc)
         .addAnnotation(Override.class)
         .returns(TypeNames.of(signature.result()));
-    return declare(spec, method, signature, parameters, lints)
+    return declare(spec, method, signature, override.annotations(), lints)
         .addAnnotations(Annotations.of(method.resultNullness()));
   }
 
@@ -245,11 +260,23 @@ public final class MemoizedClassWriter {
       MethodSpec.Builder spec,
       Method method,
       Signature signature,
-      List<Operand> parameters,
+      RepeatedAnnotations annotations,
       Lints lints) {
-    spec.addModifiers(method.access().stream().toList())
+    List<Operand> operands = signature.operands();
+    // An inner class's constructor takes its enclosing instance, which has no annotations.
+    List<Operand> parameters =
+        operands.subList(method.kind() == Method.Kind.INSTANCE ? 1 : 0, operands.size());
+    int first = parameters.size() - annotations.onParameters().size();
+    for (int i = 0; i < parameters.size(); i++) {
+      spec.addParameter(TypeNames.parameter(parameters.get(i)).toBuilder()
+          .addAnnotations(
+              Annotations.of(i < first ? List.of() : annotations.onParameters().get(i - first)))
+          .build());
+    }
+    annotations.classes().forEach(lints::uses);
+    spec.addAnnotations(Annotations.of(annotations.onDeclaration()))
+        .addModifiers(method.access().stream().toList())
         .addTypeVariables(TypeNames.declarations(ownVariables(signature)))
-        .addParameters(parameters.stream().map(TypeNames::parameter).toList())
         .addExceptions(signature.thrown().stream().map(TypeNames::of).toList());
     if (signature.varargs()) {
       Declarations.varargs(spec, method, lints);

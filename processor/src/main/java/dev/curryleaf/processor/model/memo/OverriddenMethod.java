@@ -1,0 +1,14 @@
+package dev.curryleaf.processor.model.memo;
+
+import dev.curryleaf.processor.model.type.Method;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A method that a caching subclass or wrapper overrides.
+ *
+ * @param cache null if it always calls the original
+ */
+public record OverriddenMethod(
+    Method method,
+    RepeatedAnnotations annotations,
+    @Nullable CachedMethod cache) {}
