@@ -74,6 +74,14 @@
       <artifactId>spring-context-support</artifactId>
       <version>7.1.0</version>
     </dependency>
+    <!-- Code that does not use Curryleaf, for PluginCost to compile. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+      <classifier>sources</classifier>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Listed so that the reactor builds what the processor path needs first. -->
     <dependency>
       <groupId>dev.curryleaf</groupId>

@@ -1,15 +1,13 @@
 package dev.curryleaf.benchmarks.javac;
 
+import static dev.curryleaf.benchmarks.javac.JavacCommand.jar;
+
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -40,6 +38,7 @@ public class Compilation {
       .resolve("curryleaf-javac-" + ProcessHandle.current().pid());
   private final Path sources = work.resolve("sources");
   private final Path output = work.resolve("output");
+  private final JavacCommand javac = new JavacCommand(sources, output);
 
   public Compilation() {
     this(1_000);
@@ -55,7 +54,7 @@ public class Compilation {
     Files.createDirectory(output);
     Sources.write(sources, methods);
     if (params.getBenchmark().endsWith(".procNone")) {
-      javac("-proc:only", "-processorpath", jar("processor"), "-s", sources.toString());
+      javac.run("-proc:only", "-processorpath", jar("processor"), "-s", sources.toString());
     }
   }
 
@@ -71,37 +70,12 @@ public class Compilation {
 
   @Benchmark
   public void curryleaf() throws IOException, InterruptedException {
-    javac("-processorpath", jar("processor"));
+    javac.run("-processorpath", jar("processor"));
   }
 
   /** The same sources and what the processor writes for them, as if all were written by hand. */
   @Benchmark
   public void procNone() throws IOException, InterruptedException {
-    javac("-proc:none");
-  }
-
-  private void javac(String... options) throws IOException, InterruptedException {
-    Path javac = Path.of(System.getProperty("java.home"), "bin", "javac");
-    List<String> command =
-        new ArrayList<>(List.of(javac.toString(), "-cp", jar("runtime"), "-d", output.toString()));
-    command.addAll(List.of(options));
-    try (Stream<Path> files = Files.walk(sources)) {
-      files.filter(Files::isRegularFile).map(Path::toString).sorted().forEach(command::add);
-    }
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String messages = new String(process.getInputStream().readAllBytes(), Charset.defaultCharset());
-    if (process.waitFor() != 0) {
-      throw new IOException("javac failed:\n" + messages);
-    }
-  }
-
-  private static String jar(String module) {
-    String property = "curryleaf." + module;
-    String path = System.getProperty(property);
-    if (path == null) {
-      throw new IllegalStateException(
-          "Set -D" + property + " to the path of that jar, or use benchmarks/run");
-    }
-    return path;
+    javac.run("-proc:none");
   }
 }

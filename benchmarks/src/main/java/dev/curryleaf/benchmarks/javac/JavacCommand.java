@@ -1,0 +1,38 @@
+package dev.curryleaf.benchmarks.javac;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Compiles a folder of sources in a new javac process, with the runtime on the class path. */
+record JavacCommand(Path sources, Path output) {
+  void run(String... options) throws IOException, InterruptedException {
+    Path javac = Path.of(System.getProperty("java.home"), "bin", "javac");
+    List<String> command =
+        new ArrayList<>(List.of(javac.toString(), "-cp", jar("runtime"), "-d", output.toString()));
+    command.addAll(List.of(options));
+    try (Stream<Path> files = Files.walk(sources)) {
+      files.filter(Files::isRegularFile).map(Path::toString).sorted().forEach(command::add);
+    }
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String messages = new String(process.getInputStream().readAllBytes(), Charset.defaultCharset());
+    if (process.waitFor() != 0) {
+      throw new IOException("javac failed:\n" + messages);
+    }
+  }
+
+  /** The path of the jar of {@code runtime} or {@code processor}. */
+  static String jar(String module) {
+    String property = "curryleaf." + module;
+    String path = System.getProperty(property);
+    if (path == null) {
+      throw new IllegalStateException(
+          "Set -D" + property + " to the path of that jar, or use benchmarks/run");
+    }
+    return path;
+  }
+}
