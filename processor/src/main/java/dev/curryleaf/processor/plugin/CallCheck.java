@@ -81,8 +81,7 @@ record CallCheck(Javac javac, GeneratedClasses generated, Reporter reporter) {
   /** {@code GridFn::paths}, or a lambda where the reference is bound to a receiver. */
   private String reference(TreePath use, ExecutableElement method, String companion) {
     ExpressionTree qualifier = ((MemberReferenceTree) use.getLeaf()).getQualifierExpression();
-    boolean unbound = qualifier.getKind() != Tree.Kind.NEW_CLASS
-        && javac.elementOf(use, qualifier) instanceof TypeElement;
+    boolean unbound = javac.elementOf(use, qualifier) instanceof TypeElement;
     if (unbound || Members.isStatic(method)) {
       return companion + "::" + method.getSimpleName();
     }
