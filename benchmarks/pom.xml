@@ -17,6 +17,7 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
     <jmh.version>1.37</jmh.version>
+    <xz.version>1.12</xz.version>
   </properties>
 
   <dependencies>
@@ -53,7 +54,7 @@
     <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
-      <version>1.12</version>
+      <version>${xz.version}</version>
     </dependency>
     <dependency>
       <groupId>com.github.ben-manes.caffeine</groupId>
@@ -73,14 +74,6 @@
       <groupId>org.springframework</groupId>
       <artifactId>spring-context-support</artifactId>
       <version>7.1.0</version>
-    </dependency>
-    <!-- Code that does not use Curryleaf, for PluginCost to compile. -->
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-lang3</artifactId>
-      <version>3.20.0</version>
-      <classifier>sources</classifier>
-      <scope>runtime</scope>
     </dependency>
     <!-- Listed so that the reactor builds what the processor path needs first. -->
     <dependency>
@@ -126,6 +119,19 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <outputFile>${project.build.directory}/classpath</outputFile>
+            </configuration>
+          </execution>
+          <!-- Code that does not use Curryleaf, for PluginCost to compile. -->
+          <execution>
+            <id>plain-sources</id>
+            <phase>package</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifact>org.tukaani:xz:${xz.version}:jar:sources</artifact>
+              <includes>org/**/*.java</includes>
+              <outputDirectory>${project.build.directory}/plain-sources</outputDirectory>
             </configuration>
           </execution>
         </executions>

@@ -5,44 +5,33 @@ import static dev.curryleaf.benchmarks.javac.JavacCommand.jar;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
-import java.net.JarURLConnection;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.openjdk.jmh.util.ListStatistics;
 
 /**
- * What the compiler plug-in adds to the wall time of javac on code that does not use Curryleaf: the
- * sources of Commons Lang. The processor runs on both sides.
+ * What the compiler plug-in adds to the wall time of javac on code that does not use Curryleaf.
+ * {@code benchmarks/run} gives it the sources of XZ for Java. The processor runs on both sides.
  *
  * <p>The difference is smaller than a machine's drift over a minute, and JMH would run all of one
  * side first. So this times pairs of runs, changes which goes first, and averages their ratios.
  */
 public final class PluginCost {
-  private static final String A_SOURCE = "org/apache/commons/lang3/StringUtils.java";
-  private static final int DEFAULT_PAIRS = 40;
   private static final double CONFIDENCE = 0.95;
 
   private PluginCost() {}
 
-  /** Takes the number of pairs, at least 3, and prints tab-separated values. */
-  public static void main(String[] args)
-      throws IOException, InterruptedException, URISyntaxException {
-    int pairs = args.length > 0 ? Integer.parseInt(args[0]) : DEFAULT_PAIRS;
-    Path work = Files.createTempDirectory("curryleaf-plugin-cost");
+  /** Takes a folder of sources and the number of pairs, and prints tab-separated values. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    if (args.length != 2 || Integer.parseInt(args[1]) < 3) {
+      throw new IllegalArgumentException("Give a folder of sources, and at least 3 pairs of runs");
+    }
+    Path output = Files.createTempDirectory("curryleaf-plugin-cost");
     try {
-      JavacCommand javac = new JavacCommand(work.resolve("sources"), work.resolve("output"));
-      unpackSources(javac.sources());
-      Files.createDirectory(javac.output());
-      measure(javac, pairs);
+      measure(new JavacCommand(Path.of(args[0]), output), Integer.parseInt(args[1]));
     } finally {
-      MoreFiles.deleteRecursively(work, RecursiveDeleteOption.ALLOW_INSECURE);
+      MoreFiles.deleteRecursively(output, RecursiveDeleteOption.ALLOW_INSECURE);
     }
   }
 
@@ -78,22 +67,5 @@ public final class PluginCost {
     javac.run(
         "-encoding", "UTF-8", "-processorpath", jar("processor"), "-Xplugin:Curryleaf " + level);
     return (System.nanoTime() - start) / 1e9;
-  }
-
-  private static void unpackSources(Path folder) throws IOException, URISyntaxException {
-    URL source = Objects.requireNonNull(
-        ClassLoader.getSystemResource(A_SOURCE),
-        "Put the sources jar of Commons Lang on the class path, or use benchmarks/run");
-    Path jar =
-        Path.of(((JarURLConnection) source.openConnection()).getJarFileURL().toURI());
-    try (FileSystem zip = FileSystems.newFileSystem(jar);
-        Stream<Path> entries = Files.walk(zip.getPath("org"))) {
-      for (Path entry :
-          entries.filter(each -> each.toString().endsWith(".java")).toList()) {
-        Path copy = folder.resolve(entry.toString());
-        MoreFiles.createParentDirectories(copy);
-        Files.copy(entry, copy);
-      }
-    }
   }
 }
