@@ -1,16 +1,19 @@
 package dev.curryleaf.processor;
 
-import dev.curryleaf.processor.check.CompanionPlanner;
+import dev.curryleaf.processor.check.form.CompanionPlanner;
 import dev.curryleaf.processor.check.memo.MemoizedClassChecker;
 import dev.curryleaf.processor.compiler.MissingTypeException;
 import dev.curryleaf.processor.model.type.ClassFacts;
+import dev.curryleaf.processor.model.type.Hierarchy;
 import dev.curryleaf.processor.model.type.Names;
+import dev.curryleaf.processor.read.Derivations;
 import dev.curryleaf.processor.read.Viewpoint;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
 import dev.curryleaf.processor.write.form.CompanionWriter;
 import dev.curryleaf.processor.write.memo.MemoizedClassWriter;
 import dev.curryleaf.processor.write.size.ClassFileBudget;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -18,6 +21,13 @@ import java.util.Set;
 enum Generator {
   COMPANION,
   MEMOIZED_CLASS;
+
+  /** What the user can do if the name of its class is taken. */
+  String howToRename() {
+    return this == COMPANION
+        ? "choose another name with @Companion(\"...\")"
+        : "rename one of the classes";
+  }
 
   /** The class that it would generate, unless even the name has to wait. */
   Optional<ClassFacts> promise(Viewpoint viewpoint) {
@@ -54,7 +64,8 @@ enum Generator {
                 CompanionWriter.write(companion),
                 Set.of(),
                 viewpoint.host(),
-                "choose another name with @Companion(\"...\")"));
+                Derivations.sourcesOf(viewpoint.host()),
+                this));
       case MEMOIZED_CLASS ->
         MemoizedClassChecker.read(viewpoint, findings)
             .filter(memoized -> checkSize(ClassFileBudget.fits(memoized), viewpoint, findings))
@@ -63,7 +74,8 @@ enum Generator {
                 MemoizedClassWriter.write(memoized),
                 memoized.inheritedClasses(),
                 viewpoint.host(),
-                "rename one of the classes"));
+                List.copyOf(Hierarchy.supertypes(viewpoint.host())),
+                this));
     };
   }
 

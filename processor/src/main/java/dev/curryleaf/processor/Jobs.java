@@ -2,6 +2,7 @@ package dev.curryleaf.processor;
 
 import dev.curryleaf.processor.compiler.Compilation;
 import dev.curryleaf.processor.compiler.MissingTypeException;
+import dev.curryleaf.processor.compiler.TypeKey;
 import dev.curryleaf.processor.model.type.ClassFacts;
 import dev.curryleaf.processor.read.Viewpoint;
 import dev.curryleaf.processor.report.Findings;
@@ -11,38 +12,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import javax.annotation.processing.ProcessingEnvironment;
-import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.Elements;
 
 /** Runs the generators, and keeps those that wait for a type from one round to the next. */
 final class Jobs {
-  /** Goes by name, since the compiler's elements do not outlive a round. */
-  private record Job(String module, String type, Generator generator) {}
+  private record Job(TypeKey type, Generator generator) {}
 
   /** What came of trying some jobs. */
   private record Attempt(
       List<Output> outputs, Findings findings, Map<Job, MissingTypeException> stuck) {}
 
-  private final Elements elements;
-  private final SourceFiles files;
   private final Map<Job, MissingTypeException> waiting = new LinkedHashMap<>();
 
-  Jobs(ProcessingEnvironment environment) {
-    this.elements = environment.getElementUtils();
-    this.files = new SourceFiles(environment.getFiler());
-  }
-
-  /** Writes what can be written for the waiting types and for these new ones. */
-  void run(List<TypeElement> hosts, Compilation compilation, Findings findings) {
+  /** The classes that can now be generated, for the waiting types and for these new ones. */
+  List<Output> run(List<TypeElement> hosts, Compilation compilation, Findings findings) {
     Map<Job, TypeElement> due = new LinkedHashMap<>();
-    waiting.keySet().forEach(job -> due.put(job, typeOf(job)));
+    waiting.keySet().forEach(job -> due.put(job, compilation.typeOf(job.type)));
     for (TypeElement host : hosts) {
-      ModuleElement module = elements.getModuleOf(host);
-      String moduleName = module == null ? "" : module.getQualifiedName().toString();
       for (Generator generator : Generator.values()) {
-        due.put(new Job(moduleName, host.getQualifiedName().toString(), generator), host);
+        due.put(new Job(compilation.keyOf(host), generator), host);
       }
     }
     Attempt first = attempt(due, compilation);
@@ -55,25 +43,21 @@ final class Jobs {
     findings.addAll(second.findings);
     waiting.keySet().removeAll(due.keySet());
 
-    List<Output> outputs =
-        Stream.concat(first.outputs.stream(), second.outputs.stream()).toList();
-    if (!outputs.isEmpty()
-        && RuntimeCheck.matches(compilation, outputs.get(0).origin(), findings)) {
-      files.write(outputs, compilation, findings);
-    }
+    return Stream.concat(first.outputs.stream(), second.outputs.stream()).toList();
   }
 
   /** Reports the types that never came, where the compiler will not. */
-  void giveUp(Findings findings) {
+  void giveUp(Compilation compilation, Findings findings) {
     waiting.forEach((job, missing) -> missing.ifItNeverComes().ifPresent(problem -> {
-      TypeElement host = typeOf(job);
+      TypeElement host = compilation.typeOf(job.type);
       findings.add(problem, host, host.getSimpleName(), missing.what());
     }));
   }
 
   /**
-   * Signatures may name their own class's output, or each other's, and would wait for ever. This
-   * finds the jobs that need nothing but each other, and leaves only them in {@code jobs}.
+   * A signature may name its own class's output, or two classes each other's, and so would wait for
+   * ever. This tries the stuck jobs again as if all their outputs existed, and drops those still
+   * stuck until the rest succeed together. Only these are left in {@code jobs}.
    */
   private Attempt attemptTogether(Map<Job, TypeElement> jobs, Compilation compilation) {
     while (true) {
@@ -116,11 +100,5 @@ final class Jobs {
       }
     });
     return attempt;
-  }
-
-  private TypeElement typeOf(Job job) {
-    return job.module.isEmpty()
-        ? elements.getTypeElement(job.type)
-        : elements.getTypeElement(elements.getModuleElement(job.module), job.type);
   }
 }

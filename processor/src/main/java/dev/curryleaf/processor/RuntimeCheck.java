@@ -5,11 +5,12 @@ import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
 import java.util.List;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.ElementFilter;
 
-/** Tells users who have the processor but not its runtime, or another version of it. */
+/** Tells users whose build lacks what generated code needs: the runtime, and Java 17. */
 final class RuntimeCheck {
   /** Kept equal to the project's version by a test. */
   static final String VERSION = "0.2.0";
@@ -33,8 +34,13 @@ final class RuntimeCheck {
     return false;
   }
 
-  /** Whether code generated for the type would find what it calls in the runtime. */
-  static boolean matches(Compilation compilation, TypeElement user, Findings findings) {
+  /** Whether code generated for the type would compile, and find what it calls in the runtime. */
+  static boolean suits(Compilation compilation, TypeElement user, Findings findings) {
+    SourceVersion level = compilation.sourceVersion();
+    if (level.compareTo(SourceVersion.RELEASE_17) < 0) {
+      findings.add(Problem.RELEASE_TOO_OLD, user, level.name().replace("RELEASE_", ""));
+      return false;
+    }
     Object runtime = compilation.find(RELEASE, user).stream()
         .flatMap(release -> ElementFilter.fieldsIn(release.getEnclosedElements()).stream())
         .filter(field -> field.getSimpleName().contentEquals("VERSION"))

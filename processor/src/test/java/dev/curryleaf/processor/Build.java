@@ -37,6 +37,7 @@ final class Build {
   private final List<String> options = new ArrayList<>();
   private final List<Processor> processors = new ArrayList<>(
       List.of(new CurryleafProcessor(), new OwnAnnotationClaimer(), new UsersOwnProcessor()));
+  private int release;
   private Charset encoding = StandardCharsets.UTF_8;
 
   Build(Toolchain toolchain, Path folder) {
@@ -96,6 +97,12 @@ final class Build {
     return this;
   }
 
+  /** Sets the language level, which is otherwise the JDK's for javac and 17 for ecj. */
+  Build release(int feature) {
+    release = feature;
+    return this;
+  }
+
   Build options(String... more) {
     options.addAll(List.of(more));
     return this;
@@ -110,7 +117,7 @@ final class Build {
   Outcome compile() throws IOException {
     Path classes = Files.createDirectories(folder.resolve("classes"));
     Path generated = Files.createDirectories(folder.resolve("generated"));
-    List<String> all = new ArrayList<>(toolchain.options());
+    List<String> all = new ArrayList<>(toolchain.options(release));
     all.addAll(List.of(
         "-d", classes.toString(), "-s", generated.toString(), "-encoding", encoding.name()));
     all.addAll(List.of(

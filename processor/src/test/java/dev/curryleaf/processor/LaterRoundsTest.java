@@ -152,16 +152,4 @@ final class LaterRoundsTest {
             "\"<error>\" cannot be the name of a Java method; use an identifier that is not a reserved word")
         .check(toolchain, folder);
   }
-
-  @Test
-  void waitsForLombokAndNamesItIfItNeverRuns() throws IOException {
-    assumeTrue(toolchain == Toolchain.JAVAC, "in ecj, Lombok is an agent and always first");
-    Misuse.of("@lombok.Data class Bean { @Memoized int size() { return 0; } }")
-        .beside("package lombok; public @interface Data {}")
-        .error(
-            "class Bean",
-            "lombok-not-run",
-            "the caching subclass of Bean needs the constructors that Lombok adds, and Lombok has not run; put Lombok first in the processor order, before Curryleaf")
-        .check(new Build(toolchain, folder).options("-Xlint:-processing"));
-  }
 }

@@ -48,11 +48,13 @@ record Outcome(
     return Files.readString(generated.resolve(className.replace('.', '/') + ".java"));
   }
 
-  /** The text of each generated file, by its path. */
+  /** The text of each generated source file, by its path. */
   Map<String, String> generatedSources() throws IOException {
     Map<String, String> sources = new TreeMap<>();
     for (String path : pathsUnder(generated)) {
-      sources.put(path, Files.readString(generated.resolve(path)));
+      if (path.endsWith(".java")) {
+        sources.put(path, Files.readString(generated.resolve(path)));
+      }
     }
     return sources;
   }

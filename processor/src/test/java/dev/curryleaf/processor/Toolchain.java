@@ -14,10 +14,13 @@ enum Toolchain {
     return this == JAVAC ? ToolProvider.getSystemJavaCompiler() : new EclipseCompiler();
   }
 
-  /** For ecj, its default warnings and those that match javac's lints. */
-  List<String> options() {
-    return this == JAVAC
-        ? List.of("-Xlint:all")
-        : List.of("-17", "-warn:+deprecation,removal,raw,unchecked,unusedImport");
+  /** For ecj, its default warnings and those that match javac's lints. Release 0 is the default. */
+  List<String> options(int release) {
+    if (this == ECJ) {
+      return List.of(
+          "-" + (release == 0 ? 17 : release),
+          "-warn:+deprecation,removal,raw,unchecked,unusedImport");
+    }
+    return release == 0 ? List.of("-Xlint:all") : List.of("-Xlint:all", "--release", "" + release);
   }
 }

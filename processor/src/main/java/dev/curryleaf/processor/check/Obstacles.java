@@ -37,7 +37,8 @@ public final class Obstacles {
   private Obstacles() {}
 
   /** Why the method cannot have forms; empty if it can. */
-  static List<Obstacle> toForms(Viewpoint viewpoint, ExecutableElement element, Method method) {
+  public static List<Obstacle> toForms(
+      Viewpoint viewpoint, ExecutableElement element, Method method) {
     List<Obstacle> found = new ArrayList<>(toCalling(viewpoint, element, method));
     if (method.arity() == 0) {
       found.add(Obstacle.of(Problem.NO_OPERANDS, method.brief()));

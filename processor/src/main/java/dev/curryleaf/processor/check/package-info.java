@@ -1,4 +1,6 @@
-/** Checks what annotations ask for, and turns it into models and findings. */
+/**
+ * The checks that forms and caches share. Checking turns what was read into models and findings.
+ */
 @NullMarked
 package dev.curryleaf.processor.check;
 

@@ -1,14 +1,15 @@
 package dev.curryleaf.processor.compiler;
 
 import com.palantir.javapoet.ClassName;
+import dev.curryleaf.processor.compiler.classfile.ClassFileReader;
+import dev.curryleaf.processor.compiler.classfile.TypeAnnotations;
 import dev.curryleaf.processor.model.type.ClassFacts;
 import dev.curryleaf.processor.model.type.Deprecation;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
@@ -21,20 +22,25 @@ import javax.lang.model.util.Types;
 public final class Compilation {
   private final ProcessingEnvironment environment;
   private final SourceTrees trees;
-  private final Set<String> sourceTypes;
-  private final Set<String> newTypes;
+  private final SourceTypes sources;
+  private final EarlierOutput earlierOutput;
+  private final Map<TypeElement, Optional<TypeAnnotations>> restored = new HashMap<>();
   private final Map<TypeElement, ClassFacts> facts = new HashMap<>();
   private final Map<String, Boolean> existing = new HashMap<>();
   private final Map<Element, Map<TypeElement, Boolean>> visibility = new HashMap<>();
   private final PromisedClasses promised = new PromisedClasses();
 
-  /** Takes the canonical names of the types from source: all so far, and those of this round. */
-  public Compilation(
-      ProcessingEnvironment environment, Set<String> sourceTypes, Set<String> newTypes) {
+  /** Starts a round of the pass that has been given these sources. */
+  public Compilation(ProcessingEnvironment environment, SourceTypes sources) {
     this.environment = environment;
     this.trees = SourceTrees.of(environment);
-    this.sourceTypes = sourceTypes;
-    this.newTypes = newTypes;
+    this.sources = sources;
+    this.earlierOutput = new EarlierOutput(environment.getFiler(), environment.getElementUtils());
+  }
+
+  /** What earlier compilations of this module have left. */
+  public EarlierOutput earlierOutput() {
+    return earlierOutput;
   }
 
   /** The classes that signatures may name although they are yet to be written. */
@@ -42,11 +48,33 @@ public final class Compilation {
     return promised;
   }
 
-  /**
-   * Whether the type-use annotations in a class show. Before JDK 22, javac reads none from jars.
-   */
+  /** Whether the type-use annotations in a class are known, from the compiler or its class file. */
   public boolean showsTypeAnnotationsOf(TypeElement type) {
-    return isFromSource(type) || isEclipse() || Runtime.version().feature() >= 22;
+    return mirrorsHaveAnnotations(type) || restore(type).isPresent();
+  }
+
+  /** The type-use annotations in a class that are missing from the compiler's mirrors. */
+  public TypeAnnotations hiddenAnnotationsOf(TypeElement type) {
+    return mirrorsHaveAnnotations(type)
+        ? TypeAnnotations.NONE
+        : restore(type).orElse(TypeAnnotations.NONE);
+  }
+
+  /** Before JDK 22, javac reads none from class files. */
+  private boolean mirrorsHaveAnnotations(TypeElement type) {
+    return isFromSource(type)
+        || isEclipse()
+        || Runtime.version().feature() >= 22
+        || trees.hasSource(type);
+  }
+
+  /** Only for this module's own classes, whose annotations a clean build would see. */
+  private Optional<TypeAnnotations> restore(TypeElement type) {
+    return restored.computeIfAbsent(
+        type,
+        key -> earlierOutput
+            .classFile(type)
+            .map(bytes -> ClassFileReader.read(bytes, name -> find(name, type), types())));
   }
 
   /** The compiler's element utilities. */
@@ -59,24 +87,69 @@ public final class Compilation {
     return environment.getTypeUtils();
   }
 
-  /** The checks that need method bodies. */
+  /** What only the compiler's syntax trees can tell. */
   public SourceTrees trees() {
     return trees;
   }
 
-  /** Whether the compiler is ecj, which warns of the lint names that only javac knows. */
+  /** The language level of the sources. */
+  public SourceVersion sourceVersion() {
+    return environment.getSourceVersion();
+  }
+
+  /** Whether the compiler is ecj, in an editor or not. */
   public boolean isEclipse() {
-    return elements().getClass().getName().startsWith("org.eclipse.");
+    return Eclipse.isCompiler(environment);
+  }
+
+  /** Whether the compiler is run by the Eclipse IDE or its language server. */
+  public boolean isEditor() {
+    return Eclipse.isEditor(environment);
   }
 
   /** Whether a type is compiled here, rather than read from a class file. */
   public boolean isFromSource(TypeElement type) {
-    return sourceTypes.contains(type.getQualifiedName().toString());
+    return sources.contains(type);
   }
 
   /** Whether other processors have yet to finish a round with the type. */
   public boolean isNewThisRound(TypeElement type) {
-    return newTypes.contains(type.getQualifiedName().toString());
+    return sources.isNew(type);
+  }
+
+  /** Whether a top-level class is the one that a compact source file declares implicitly. */
+  public boolean isImplicitClass(TypeElement topLevel) {
+    // It has a name, but cannot be found by it.
+    String name = topLevel.getQualifiedName().toString();
+    return topLevel.getModifiers().contains(Modifier.FINAL)
+        && !name.contains(".")
+        && (name.isEmpty() || find(name, topLevel).isEmpty());
+  }
+
+  /** Whether an element's doc comment is written with {@code ///}, as it can be from JDK 23. */
+  public boolean hasMarkdownComment(Element element) {
+    try {
+      Object kind =
+          Elements.class.getMethod("getDocCommentKind", Element.class).invoke(elements(), element);
+      return String.valueOf(kind).equals("END_OF_LINE");
+    } catch (ReflectiveOperationException earlierJdk) {
+      return false;
+    }
+  }
+
+  /** What finds the type again in a later round. */
+  public TypeKey keyOf(TypeElement type) {
+    ModuleElement module = elements().getModuleOf(type);
+    return new TypeKey(
+        module == null ? "" : module.getQualifiedName().toString(),
+        type.getQualifiedName().toString());
+  }
+
+  /** This round's element for a type that an earlier round has seen. */
+  public TypeElement typeOf(TypeKey key) {
+    return key.module().isEmpty()
+        ? elements().getTypeElement(key.canonicalName())
+        : elements().getTypeElement(elements().getModuleElement(key.module()), key.canonicalName());
   }
 
   /** The class of that canonical name, as the code around {@code viewer} would find it. */
@@ -135,8 +208,7 @@ public final class Compilation {
   }
 
   private boolean isAuxiliary(TypeElement type) {
-    List<Element> chain = Members.withEnclosingTypes(type);
-    TypeElement topLevel = (TypeElement) chain.get(chain.size() - 1);
+    TypeElement topLevel = Members.topLevel(type);
     return !topLevel.getModifiers().contains(Modifier.PUBLIC) && trees.isInFileOfAnother(topLevel);
   }
 }

@@ -34,6 +34,11 @@ final class JavacTrees implements SourceTrees {
   }
 
   @Override
+  public boolean hasSource(TypeElement type) {
+    return trees.getTree(type) != null;
+  }
+
+  @Override
   public boolean isInFileOfAnother(TypeElement topLevel) {
     TreePath path = index.pathOf(topLevel);
     return path != null

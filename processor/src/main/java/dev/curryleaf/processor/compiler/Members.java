@@ -39,6 +39,24 @@ public final class Members {
     return chain;
   }
 
+  /** The top-level type that is, or holds, a type or member. */
+  public static TypeElement topLevel(Element element) {
+    Element outermost = element;
+    while (outermost.getEnclosingElement() instanceof TypeElement outer) {
+      outermost = outer;
+    }
+    return (TypeElement) outermost;
+  }
+
+  /** The type, then the member types inside it at any depth. */
+  public static List<TypeElement> withMemberTypes(TypeElement type) {
+    List<TypeElement> all = new ArrayList<>(List.of(type));
+    for (TypeElement member : ElementFilter.typesIn(type.getEnclosedElements())) {
+      all.addAll(withMemberTypes(member));
+    }
+    return all;
+  }
+
   /** Whether the element and every type around it are public. */
   public static boolean isPublicThroughout(Element element) {
     return withEnclosingTypes(element).stream()

@@ -27,6 +27,11 @@ public interface SourceTrees {
   /** A type that the compiler could not resolve, as it is written. */
   record Unresolved(String name, List<? extends TypeMirror> arguments) {}
 
+  /** Whether the compiler has parsed the type, if only because it found it on the source path. */
+  default boolean hasSource(TypeElement type) {
+    return false;
+  }
+
   /** Whether a top-level class is declared in a file that has another class's name. */
   default boolean isInFileOfAnother(TypeElement topLevel) {
     return false;
@@ -47,11 +52,6 @@ public interface SourceTrees {
 
   /** Whether the file of a top-level class imports anything of Curryleaf's. */
   default boolean importsCurryleaf(TypeElement topLevel) {
-    return false;
-  }
-
-  /** Whether a method's body plainly calls that same method. */
-  default boolean callsItself(ExecutableElement method) {
     return false;
   }
 }

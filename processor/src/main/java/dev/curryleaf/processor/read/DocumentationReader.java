@@ -1,15 +1,14 @@
 package dev.curryleaf.processor.read;
 
 import dev.curryleaf.processor.compiler.Compilation;
-import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.model.type.Documentation;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a method's {@link Documentation}, which generated Javadoc repeats. */
 final class DocumentationReader {
@@ -25,29 +24,28 @@ final class DocumentationReader {
   private DocumentationReader() {}
 
   /** Reads a method or constructor that {@code owner} declares or inherits. */
-  static Documentation read(Compilation compilation, TypeElement owner, ExecutableElement method) {
+  static Documentation read(
+      Compilation compilation,
+      TypeElement owner,
+      ExecutableElement method,
+      List<String> parameterNames) {
     DocumentationReader reader = new DocumentationReader();
-    if (compilation.isFromSource(owner) && !owner.getTypeParameters().isEmpty()) {
-      reader.readTags(compilation.elements().getDocComment(owner));
+    if (!owner.getTypeParameters().isEmpty()) {
+      reader.readTags(SourceNotes.comment(owner, compilation));
     }
-    String comment = compilation.isFromSource(Members.declaringType(method))
-        ? compilation.trees().docComment(method, compilation.elements())
-        : null;
+    String comment = SourceNotes.comment(method, compilation);
     reader.readTags(comment);
     return new Documentation(
         Summaries.of(comment),
-        method.getParameters().stream()
-            .map(each -> reader.parameters.getOrDefault(each.getSimpleName().toString(), ""))
+        parameterNames.stream()
+            .map(name -> reader.parameters.getOrDefault(name, ""))
             .toList(),
         reader.typeParameters,
         reader.result,
         reader.thrown);
   }
 
-  private void readTags(@Nullable String comment) {
-    if (comment == null) {
-      return;
-    }
+  private void readTags(String comment) {
     for (Matcher tag = BLOCK_TAG.matcher(comment); tag.find(); ) {
       String word = tag.group(2);
       switch (tag.group(1)) {

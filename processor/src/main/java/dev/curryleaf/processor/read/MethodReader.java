@@ -4,6 +4,7 @@ import dev.curryleaf.processor.compiler.Compilation;
 import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.compiler.MissingTypeException;
+import dev.curryleaf.processor.compiler.classfile.TypeAnnotations;
 import dev.curryleaf.processor.model.type.Hierarchy;
 import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Names;
@@ -17,6 +18,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -36,6 +38,8 @@ public final class MethodReader {
   private final TypeElement owner;
   private final ExecutableElement element;
   private final TypeReader reader;
+  private final TypeAnnotations hidden;
+  private final List<String> parameterNames;
   private final Method.Kind kind;
   private final Set<Method.Trait> traits = EnumSet.noneOf(Method.Trait.class);
 
@@ -44,6 +48,8 @@ public final class MethodReader {
     this.owner = owner;
     this.element = element;
     this.reader = new TypeReader(viewpoint);
+    this.hidden = reader.hiddenIn(element);
+    this.parameterNames = SourceNotes.parameterNames(element, viewpoint.compilation());
     if (element.getKind() == ElementKind.CONSTRUCTOR) {
       boolean inner = Members.enclosingInstance(owner).isPresent();
       kind = inner ? Method.Kind.INNER_CONSTRUCTOR : Method.Kind.CONSTRUCTOR;
@@ -87,7 +93,7 @@ public final class MethodReader {
             && element.getParameters().stream()
                 .anyMatch(each -> !types.isSameType(each.asType(), types.erasure(each.asType()))));
     boolean constructor = element.getKind() == ElementKind.CONSTRUCTOR;
-    Type result = constructor ? self : type(element.getReturnType());
+    Type result = constructor ? self : type(element.getReturnType(), hidden.result());
     Signature signature = signature(typeParameters, operands(self), result);
 
     note(
@@ -126,12 +132,15 @@ public final class MethodReader {
             .findFirst(),
         compilation.deprecationOf(element).or(self.facts().deprecation()),
         traits,
-        DocumentationReader.read(compilation, owner, element),
-        Suppressions.ofCheckers(element));
+        DocumentationReader.read(compilation, owner, element, parameterNames),
+        SourceNotes.silencedChecks(element, compilation));
   }
 
   private Signature signature(List<TypeParameter> variables, List<Operand> operands, Type result) {
-    List<Type> thrown = element.getThrownTypes().stream().map(this::type).toList();
+    List<? extends TypeMirror> exceptions = element.getThrownTypes();
+    List<Type> thrown = IntStream.range(0, exceptions.size())
+        .mapToObj(i -> type(exceptions.get(i), hidden.thrown(i)))
+        .toList();
     boolean varargs = element.isVarArgs();
     Type failure = CheckedExceptions.commonSupertype(
         new Signature(variables, operands, varargs, result, thrown, null), viewpoint);
@@ -141,10 +150,11 @@ public final class MethodReader {
   private List<Operand> operands(Type.Declared self) {
     List<Operand> operands = new ArrayList<>();
     Set<String> names = new HashSet<>();
-    for (VariableElement parameter : element.getParameters()) {
+    for (int i = 0; i < parameterNames.size(); i++) {
+      VariableElement parameter = element.getParameters().get(i);
       // Class files from other languages can hold names that Java reserves.
-      String name = parameter.getSimpleName().toString();
-      Type type = type(parameter.asType());
+      String name = parameterNames.get(i);
+      Type type = type(parameter.asType(), hidden.parameter(i));
       operands.add(new Operand(
           Names.claim(Names.isIdentifier(name) ? name : "arg", names),
           type,
@@ -160,8 +170,10 @@ public final class MethodReader {
     return operands;
   }
 
-  private Type type(TypeMirror mirror) {
-    return traits.contains(Method.Trait.INHERITED_RAW) ? erased(mirror) : reader.read(mirror);
+  private Type type(TypeMirror mirror, TypeAnnotations place) {
+    return traits.contains(Method.Trait.INHERITED_RAW)
+        ? erased(mirror)
+        : reader.read(mirror, place);
   }
 
   private Type erased(TypeMirror mirror) {

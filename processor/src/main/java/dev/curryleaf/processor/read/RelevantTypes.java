@@ -3,8 +3,11 @@ package dev.curryleaf.processor.read;
 import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.model.type.Hierarchy;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -20,26 +23,42 @@ import javax.lang.model.type.TypeMirror;
 public final class RelevantTypes {
   private final Map<TypeElement, Boolean> passesOnCaches = new HashMap<>();
 
-  /** Starts with nothing known. */
-  public RelevantTypes() {}
+  private RelevantTypes() {}
 
-  /** Whether the type has one of our annotations, or could inherit a cached method. */
-  public boolean mayNeedCode(TypeElement type) {
+  /**
+   * Of these top-level types and the types inside them, those that have one of our annotations or
+   * could inherit a cached method.
+   */
+  public static List<TypeElement> in(List<TypeElement> roots) {
+    RelevantTypes relevant = new RelevantTypes();
+    List<TypeElement> found = new ArrayList<>();
+    for (TypeElement root : roots) {
+      for (TypeElement type : Members.withMemberTypes(root)) {
+        if (firstAnnotated(type).isPresent() || relevant.mayInheritCaches(type)) {
+          found.add(type);
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The type, or else its first member or parameter, that has one of our annotations. */
+  public static Optional<Element> firstAnnotated(TypeElement type) {
     if (isAnnotated(type)) {
-      return true;
+      return Optional.of(type);
     }
     for (Element member : type.getEnclosedElements()) {
       if (!(member instanceof TypeElement) && isAnnotated(member)) {
-        return true;
+        return Optional.of(member);
       } else if (member instanceof ExecutableElement executable) {
         for (Element parameter : executable.getParameters()) {
           if (isAnnotated(parameter)) {
-            return true;
+            return Optional.of(parameter);
           }
         }
       }
     }
-    return mayInheritCaches(type);
+    return Optional.empty();
   }
 
   private static boolean isAnnotated(Element element) {
@@ -62,7 +81,7 @@ public final class RelevantTypes {
   }
 
   private boolean passesOnCaches(TypeElement type) {
-    // Entered first, so that a cycle in faulty code ends.
+    // False is entered before the search, so that a cycle of supertypes in faulty code ends it.
     Boolean known = passesOnCaches.putIfAbsent(type, false);
     if (known != null) {
       return known;

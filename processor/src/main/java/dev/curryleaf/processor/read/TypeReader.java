@@ -1,9 +1,11 @@
 package dev.curryleaf.processor.read;
 
 import dev.curryleaf.processor.compiler.Compilation;
+import dev.curryleaf.processor.compiler.Descriptors;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.compiler.MissingTypeException;
 import dev.curryleaf.processor.compiler.SourceTrees;
+import dev.curryleaf.processor.compiler.classfile.TypeAnnotations;
 import dev.curryleaf.processor.model.type.ClassFacts;
 import dev.curryleaf.processor.model.type.Hierarchy;
 import dev.curryleaf.processor.model.type.Names;
@@ -16,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import javax.lang.model.AnnotatedConstruct;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.ExecutableElement;
@@ -44,13 +48,13 @@ public final class TypeReader {
   public List<TypeParameter> declareClass(TypeElement type) {
     List<TypeParameter> declared = new ArrayList<>();
     Members.enclosingInstance(type).ifPresent(outer -> declared.addAll(declareClass(outer)));
-    declared.addAll(declare(type.getTypeParameters(), true));
+    declared.addAll(declare(type.getTypeParameters(), true, hiddenIn(type)));
     return declared;
   }
 
   /** Brings a method's variables into scope. */
   List<TypeParameter> declareMethod(ExecutableElement method) {
-    return declare(method.getTypeParameters(), false);
+    return declare(method.getTypeParameters(), false, hiddenIn(method));
   }
 
   /** A class whose variables are in scope, with them as its arguments. */
@@ -74,10 +78,14 @@ public final class TypeReader {
     if (type.equals(ancestor)) {
       return true;
     }
-    for (TypeMirror supertype : Hierarchy.directSupertypes(type)) {
+    List<TypeMirror> supertypes = Hierarchy.directSupertypes(type);
+    int firstInterface = supertypes.size() - type.getInterfaces().size();
+    for (int i = 0; i < supertypes.size(); i++) {
+      TypeMirror supertype = supertypes.get(i);
       if (supertype.getKind() == TypeKind.DECLARED
           && Hierarchy.supertypes(Hierarchy.elementOf(supertype)).contains(ancestor)) {
-        Type.Declared direct = (Type.Declared) read(supertype);
+        Type.Declared direct =
+            (Type.Declared) read(supertype, hiddenIn(type).supertype(i - firstInterface));
         bind(direct);
         return !direct.isRaw() && inherit(Hierarchy.elementOf(supertype), ancestor);
       }
@@ -91,20 +99,53 @@ public final class TypeReader {
    * @throws MissingTypeException if it names a class that does not exist yet
    */
   public Type read(TypeMirror mirror) {
-    List<AnnotationMirror> annotations = visible(mirror.getAnnotationMirrors());
+    return read(mirror, TypeAnnotations.NONE);
+  }
+
+  /** The same, given the type's place among the annotations that the compiler does not show. */
+  Type read(TypeMirror mirror, TypeAnnotations hidden) {
+    TypeAnnotations own = innermost(mirror, hidden);
+    List<AnnotationMirror> annotations = annotationsOf(mirror, own);
     return switch (mirror.getKind()) {
-      case DECLARED -> declared((DeclaredType) mirror, annotations);
-      case ARRAY -> new Type.Array(read(((ArrayType) mirror).getComponentType()), annotations);
+      case DECLARED -> declared((DeclaredType) mirror, annotations, hidden);
+      case ARRAY ->
+        new Type.Array(
+            read(((ArrayType) mirror).getComponentType(), hidden.component()), annotations);
       case TYPEVAR ->
         variable((TypeParameterElement) ((TypeVariable) mirror).asElement()).annotated(annotations);
-      case WILDCARD -> wildcard((WildcardType) mirror, annotations);
+      case WILDCARD -> wildcard((WildcardType) mirror, annotations, hidden);
       case BOOLEAN, BYTE, SHORT, INT, LONG, CHAR, FLOAT, DOUBLE, VOID ->
         new Type.Primitive(mirror.getKind(), annotations);
       default ->
         isKnownClass(mirror)
-            ? declared((DeclaredType) mirror, annotations)
+            ? declared((DeclaredType) mirror, annotations, hidden)
             : promised(mirror, annotations);
     };
+  }
+
+  /** The type-use annotations in a method's signature that the compiler does not show. */
+  TypeAnnotations hiddenIn(ExecutableElement method) {
+    TypeAnnotations inClass = hiddenIn(Members.declaringType(method));
+    return inClass.isEmpty()
+        ? inClass
+        : inClass.method(Descriptors.of(method, viewpoint.compilation().elements()));
+  }
+
+  private TypeAnnotations hiddenIn(TypeElement type) {
+    return viewpoint.compilation().hiddenAnnotationsOf(type);
+  }
+
+  /** In a class file, the place of {@code Outer.Inner} is that of {@code Outer}; this steps in. */
+  private static TypeAnnotations innermost(TypeMirror mirror, TypeAnnotations place) {
+    return !place.isEmpty()
+            && mirror.getKind() == TypeKind.DECLARED
+            && ((DeclaredType) mirror).getEnclosingType() instanceof DeclaredType outer
+        ? innermost(outer, place).inner()
+        : place;
+  }
+
+  private List<AnnotationMirror> annotationsOf(AnnotatedConstruct shown, TypeAnnotations hidden) {
+    return visible(hidden.here().isEmpty() ? shown.getAnnotationMirrors() : hidden.here());
   }
 
   /** The annotations that generated code can repeat. */
@@ -145,7 +186,7 @@ public final class TypeReader {
   }
 
   private List<TypeParameter> declare(
-      List<? extends TypeParameterElement> parameters, boolean ofClass) {
+      List<? extends TypeParameterElement> parameters, boolean ofClass, TypeAnnotations hidden) {
     for (TypeParameterElement parameter : parameters) {
       String name = Names.claim(parameter.getSimpleName().toString(), variableNames);
       while (viewpoint.seesClassNamed(name)) {
@@ -154,15 +195,26 @@ public final class TypeReader {
       variables.put(keyOf(parameter), Type.Variable.named(name));
     }
     List<TypeParameter> declared = new ArrayList<>();
-    for (TypeParameterElement parameter : parameters) {
-      List<Type> bounds = parameter.getBounds().stream().map(this::read).toList();
+    for (int i = 0; i < parameters.size(); i++) {
+      TypeParameterElement parameter = parameters.get(i);
+      List<Type> bounds = bounds(parameter, i, hidden);
       declared.add(new TypeParameter(
           ((Type.Variable) variable(parameter)).name(),
           bounds.isEmpty() ? List.of(Type.Declared.OBJECT) : bounds,
-          visible(parameter.getAnnotationMirrors()),
+          annotationsOf(parameter, hidden.typeParameter(i)),
           ofClass));
     }
     return declared;
+  }
+
+  private List<Type> bounds(TypeParameterElement parameter, int index, TypeAnnotations hidden) {
+    List<? extends TypeMirror> bounds = parameter.getBounds();
+    boolean onlyInterfaces = !bounds.isEmpty()
+        && bounds.get(0) instanceof DeclaredType first
+        && first.asElement().getKind().isInterface();
+    return IntStream.range(0, bounds.size())
+        .mapToObj(i -> read(bounds.get(i), hidden.bound(index, onlyInterfaces ? i + 1 : i)))
+        .toList();
   }
 
   private void bind(Type.Declared supertype) {
@@ -189,27 +241,32 @@ public final class TypeReader {
         + parameter.getSimpleName();
   }
 
-  private Type declared(DeclaredType mirror, List<AnnotationMirror> annotations) {
+  private Type declared(
+      DeclaredType mirror, List<AnnotationMirror> annotations, TypeAnnotations hidden) {
     TypeElement element = Hierarchy.elementOf(mirror);
     Type.Declared outer = null;
     if (Members.enclosingInstance(element).isPresent()
         && mirror.getEnclosingType().getKind() == TypeKind.DECLARED
-        && read(mirror.getEnclosingType()) instanceof Type.Declared enclosing
+        && read(mirror.getEnclosingType(), hidden) instanceof Type.Declared enclosing
         && enclosing.facts().generic()
         && !enclosing.isRaw()) {
       outer = enclosing;
     }
+    List<? extends TypeMirror> written = mirror.getTypeArguments();
+    TypeAnnotations own = innermost(mirror, hidden);
+    List<Type> arguments = IntStream.range(0, written.size())
+        .mapToObj(i -> read(written.get(i), own.argument(i)))
+        .toList();
     return new Type.Declared(
-        viewpoint.compilation().factsOf(element),
-        outer,
-        mirror.getTypeArguments().stream().map(this::read).toList(),
-        annotations);
+        viewpoint.compilation().factsOf(element), outer, arguments, annotations);
   }
 
-  private Type wildcard(WildcardType mirror, List<AnnotationMirror> annotations) {
+  private Type wildcard(
+      WildcardType mirror, List<AnnotationMirror> annotations, TypeAnnotations hidden) {
     boolean lower = mirror.getSuperBound() != null;
     TypeMirror bound = lower ? mirror.getSuperBound() : mirror.getExtendsBound();
-    return new Type.Wildcard(bound == null ? null : read(bound), lower, annotations);
+    return new Type.Wildcard(
+        bound == null ? null : read(bound, hidden.wildcardBound()), lower, annotations);
   }
 
   /** To ecj, a class with an unresolved argument is itself unresolved. */

@@ -3,7 +3,6 @@ package dev.curryleaf.processor.report;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import javax.annotation.processing.Messager;
 import javax.lang.model.element.Element;
 import javax.tools.Diagnostic;
 
@@ -49,10 +48,16 @@ public final class Findings {
         .toList();
   }
 
+  /** Where findings go in the end. */
+  public interface Printer {
+    /** Shows one of them. */
+    void print(Diagnostic.Kind kind, String message, Element site);
+  }
+
   /** Hands the findings to the compiler. */
-  public void printTo(Messager messager) {
+  public void printTo(Printer printer) {
     for (Finding finding : findings) {
-      messager.printMessage(finding.problem.kind(), finding.message, finding.site);
+      printer.print(finding.problem.kind(), finding.message, finding.site);
     }
   }
 }

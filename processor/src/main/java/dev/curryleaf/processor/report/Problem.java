@@ -95,8 +95,8 @@ public enum Problem {
   NO_CONSTRUCTOR(
       "%s has no constructor that a caching subclass can call; make one package-private or wider"),
   LOMBOK_NOT_RUN(
-      "the caching subclass of %s needs the constructors that Lombok adds, and Lombok has not run;"
-          + " put Lombok first in the processor order, before Curryleaf"),
+      "the code generated for %s has to wait for what Lombok adds, and Lombok has not run;"
+          + " add Lombok to the annotation processors"),
   BAD_MAX_SIZE("maxSize is %s, which would keep nothing; make it at least 1, or leave it out"),
   BAD_DURATION(
       "%s = \"%s\" is not a positive duration; write one such as \"250ms\", \"30s\", \"5m\","
@@ -149,6 +149,11 @@ public enum Problem {
       Diagnostic.Kind.WARNING,
       "@%s does nothing in a local or anonymous class, which processors are not shown;"
           + " move the code to a top-level or member class"),
+  COMPACT_SOURCE_FILE("generated code cannot name the classes of a compact source file;"
+      + " move this to a class that has a file of its own"),
+  RELEASE_TOO_OLD(
+      "generated code needs Java 17 or later, and these sources are compiled as Java %s;"
+          + " raise the release, or the source level, to 17"),
   MISSING_CLASS("the code generated for %s has to name %s, which is not on the class or module"
       + " path; add the dependency that has it"),
   RUNTIME_MISSING(

@@ -1,10 +1,10 @@
-package dev.curryleaf.processor.check;
+package dev.curryleaf.processor.check.form;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.curryleaf.processor.check.Obstacles;
 import dev.curryleaf.processor.check.memo.CachedMethodChecker;
 import dev.curryleaf.processor.compiler.Attributes;
-import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.compiler.MissingTypeException;
 import dev.curryleaf.processor.model.form.Clashes;
@@ -13,6 +13,7 @@ import dev.curryleaf.processor.model.form.Request;
 import dev.curryleaf.processor.model.type.Hierarchy;
 import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Names;
+import dev.curryleaf.processor.read.Derivations;
 import dev.curryleaf.processor.read.Inheritance;
 import dev.curryleaf.processor.read.MethodReader;
 import dev.curryleaf.processor.read.Viewpoint;
@@ -25,7 +26,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
@@ -45,7 +45,7 @@ public final class DeriveChecker {
 
   private final Viewpoint viewpoint;
   private final Findings findings;
-  private final List<Attributes> annotations = new ArrayList<>();
+  private final List<Attributes> annotations;
   private final Map<Identity, Request> requests = new LinkedHashMap<>();
   private final List<Listed> listed = new ArrayList<>();
 
@@ -53,10 +53,7 @@ public final class DeriveChecker {
   public DeriveChecker(Viewpoint viewpoint, Findings findings) {
     this.viewpoint = viewpoint;
     this.findings = findings;
-    KnownAnnotation.DERIVE.on(viewpoint.host()).ifPresent(annotations::add);
-    KnownAnnotation.DERIVE_LIST.on(viewpoint.host()).stream()
-        .flatMap(list -> list.list("value", AnnotationMirror.class).stream())
-        .forEach(mirror -> annotations.add(new Attributes(mirror)));
+    this.annotations = Derivations.on(viewpoint.host());
   }
 
   /** Whether the class has any {@code @Derive}. */
@@ -71,7 +68,6 @@ public final class DeriveChecker {
   }
 
   private void read(Attributes derive) {
-
     TypeMirror type =
         derive.get("from", TypeMirror.class).orElseThrow(() -> new MissingTypeException("from"));
     if (type.getKind() != TypeKind.DECLARED) {

@@ -1,4 +1,4 @@
-package dev.curryleaf.processor.check;
+package dev.curryleaf.processor.check.form;
 
 import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.compiler.Members;

@@ -1,8 +1,10 @@
-package dev.curryleaf.processor.check;
+package dev.curryleaf.processor.check.form;
 
 import static java.util.stream.Collectors.toCollection;
 
+import dev.curryleaf.processor.check.Obstacles;
 import dev.curryleaf.processor.compiler.KnownAnnotation;
+import dev.curryleaf.processor.compiler.Lombok;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.model.form.Request;
 import dev.curryleaf.processor.model.memo.CachedMethod;
@@ -146,8 +148,11 @@ public final class RequestChecker {
             && Hierarchy.elementOf(result).getQualifiedName().contentEquals("java.lang.Boolean"));
   }
 
-  /** A record's author did not write these, and they could only clash with Object's. */
+  /** The author of a record or a Lombok class did not write these, and wants no forms of them. */
   private boolean isImplicitObjectMethod(ExecutableElement element) {
+    if (Lombok.wroteObjectMethod(element)) {
+      return true;
+    }
     TypeElement host = viewpoint.host();
     return host.getKind() == ElementKind.RECORD
         && element.getModifiers().contains(Modifier.FINAL)

@@ -1,4 +1,4 @@
-package dev.curryleaf.processor.check;
+package dev.curryleaf.processor.check.form;
 
 import com.palantir.javapoet.ClassName;
 import dev.curryleaf.processor.model.type.Method;

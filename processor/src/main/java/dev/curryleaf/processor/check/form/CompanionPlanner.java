@@ -1,4 +1,4 @@
-package dev.curryleaf.processor.check;
+package dev.curryleaf.processor.check.form;
 
 import static java.util.stream.Collectors.toMap;
 
