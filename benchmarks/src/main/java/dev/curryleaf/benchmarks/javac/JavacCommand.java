@@ -12,16 +12,23 @@ import java.util.stream.Stream;
 record JavacCommand(Path sources, Path output) {
   void run(String... options) throws IOException, InterruptedException {
     Path javac = Path.of(System.getProperty("java.home"), "bin", "javac");
-    List<String> command =
-        new ArrayList<>(List.of(javac.toString(), "-cp", jar("runtime"), "-d", output.toString()));
-    command.addAll(List.of(options));
-    try (Stream<Path> files = Files.walk(sources)) {
-      files.filter(Files::isRegularFile).map(Path::toString).sorted().forEach(command::add);
-    }
+    List<String> command = new ArrayList<>(List.of(javac.toString()));
+    command.addAll(options(options));
+    files().forEach(file -> command.add(file.toString()));
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String messages = new String(process.getInputStream().readAllBytes(), Charset.defaultCharset());
     if (process.waitFor() != 0) {
       throw new IOException("javac failed:\n" + messages);
+    }
+  }
+
+  List<String> options(String... more) {
+    return Stream.concat(Stream.of("-cp", jar("runtime"), "-d", output.toString()), Stream.of(more)).toList();
+  }
+
+  List<Path> files() throws IOException {
+    try (Stream<Path> files = Files.walk(sources)) {
+      return files.filter(Files::isRegularFile).sorted().toList();
     }
   }
 

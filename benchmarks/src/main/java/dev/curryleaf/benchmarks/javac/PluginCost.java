@@ -40,7 +40,7 @@ public final class PluginCost {
     ListStatistics off = new ListStatistics();
     ListStatistics on = new ListStatistics();
     ListStatistics ratios = new ListStatistics();
-    seconds(javac, "warn"); // Fills the system's file cache.
+    double share = PluginShare.of(javac); // Also fills the system's file cache.
     for (int pair = 0; pair < pairs; pair++) {
       boolean offFirst = pair % 2 == 0;
       double first = seconds(javac, offFirst ? "off" : "warn");
@@ -49,15 +49,16 @@ public final class PluginCost {
       on.addValue(offFirst ? second : first);
       ratios.addValue(offFirst ? second / first : first / second);
     }
-    System.out.println("Pairs\tSeconds with off\tSeconds with warn\tRatio\tError at 95%");
+    System.out.println("Pairs\tSeconds with off\tSeconds with warn\tRatio\tError at 95%\tShare inside the plug-in");
     System.out.printf(
         Locale.ROOT,
-        "%d\t%.2f\t%.2f\t%.3f\t%.3f%n",
+        "%d\t%.2f\t%.2f\t%.3f\t%.3f\t%.1f%%%n",
         pairs,
         off.getMean(),
         on.getMean(),
         ratios.getMean(),
-        ratios.getMeanErrorAt(CONFIDENCE));
+        ratios.getMeanErrorAt(CONFIDENCE),
+        100 * share);
   }
 
   private static double seconds(JavacCommand javac, String level)
