@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Pred<Integer> positive = CelRules.over(Integer.class).predicate("x > 0");
  * }</pre>
  *
- * <p>A rule can reach the subject, CEL's standard functions and those added to the
+ * <p>A rule can reach the subject, CEL's standard functions, {@code date} and those added to the
  * {@linkplain #builder builder}, and nothing else. Instances are immutable and thread-safe, as are
  * the rules they compile if the added functions are.
  *
@@ -58,7 +58,7 @@ public final class CelRules<T extends @Nullable Object> {
    */
   public Pred<T> predicate(String source) {
     Fn1<T, Boolean> rule = transform(source, RuleType.BOOLEAN);
-    return Pred.of(source, rule::apply);
+    return Pred.of(rule.toString(), rule::apply);
   }
 
   /** As {@link #transform(String, RuleType)}, for a class that {@link RuleType#of} accepts. */
@@ -71,6 +71,7 @@ public final class CelRules<T extends @Nullable Object> {
    * {@link RuleFailedException} for a subject on which the rule has no answer.
    *
    * @throws InvalidRuleException if the rule is blank, malformed, ill-typed or over a limit
+   * @throws IllegalArgumentException if {@code result} is a converted type with no way back
    */
   public <R extends @Nullable Object> Fn1<T, R> transform(String source, RuleType<R> result) {
     return compiler.compile(

@@ -7,7 +7,9 @@ import dev.curryleaf.function.Fn3;
 import dev.curryleaf.function.Pred3;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
@@ -15,7 +17,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the functions and limits of a {@link CelRules}. It is not thread-safe.
+ * Collects the types, functions and limits of a {@link CelRules}. It is not thread-safe.
  *
  * <p>A name can be added several times with different parameter types. The {@code add} methods
  * throw {@link IllegalArgumentException} for a name that a rule could not call.
@@ -28,6 +30,7 @@ public final class CelRulesBuilder<T extends @Nullable Object> {
 
   private final RuleType<T> subjectType;
   private final List<RuleFunction<?>> functions = new ArrayList<>();
+  private final Map<Class<?>, RuleType<?>> types = new LinkedHashMap<>();
   private int maxLength = 4_096;
   private int maxNesting = 32;
   private int maxIterations = 10_000;
@@ -37,13 +40,38 @@ public final class CelRulesBuilder<T extends @Nullable Object> {
     this.subjectType = subjectType;
   }
 
+  /**
+   * Lets rules read a {@linkplain RuleType#converted converted} type, and its subtypes, wherever it
+   * occurs in the components of a record or as a value of {@link RuleType#ANY}. There it replaces
+   * the way that rules would otherwise see that class.
+   *
+   * <pre>{@code
+   * addType(RuleType.converted(Currency.class, RuleType.STRING, Currency::getCurrencyCode))
+   * }</pre>
+   *
+   * @throws IllegalArgumentException if {@code type} is not converted, or its class was added
+   *     before
+   */
+  @CanIgnoreReturnValue
+  public CelRulesBuilder<T> addType(RuleType<?> type) {
+    Class<?> converted = requireNonNull(type, "type is null").convertedClass;
+    if (converted == null) {
+      throw new IllegalArgumentException(
+          "Rules already know " + type + "; addType takes a type made by RuleType.converted");
+    }
+    if (types.putIfAbsent(converted, type) != null) {
+      throw new IllegalArgumentException(converted.getTypeName() + " was added twice; keep one");
+    }
+    return this;
+  }
+
   /** Lets rules call {@code function} as {@code name(a)}. */
   @CanIgnoreReturnValue
   public <A extends @Nullable Object, R extends @Nullable Object> CelRulesBuilder<T> addFunction(
       String name, RuleType<A> a, RuleType<R> result, Function<? super A, ? extends R> function) {
     requireNonNull(function, "function is null");
     return add(
-        name, Arrays.asList(a), result, arguments -> function.apply(a.fromCel(arguments.get(0))));
+        name, Arrays.asList(a), result, arguments -> function.apply(a.cast(arguments.get(0))));
   }
 
   /** Lets rules call {@code function} as {@code name(a, b)}. */
@@ -60,7 +88,7 @@ public final class CelRulesBuilder<T extends @Nullable Object> {
         name,
         Arrays.asList(a, b),
         result,
-        arguments -> function.apply(a.fromCel(arguments.get(0)), b.fromCel(arguments.get(1))));
+        arguments -> function.apply(a.cast(arguments.get(0)), b.cast(arguments.get(1))));
   }
 
   /** Lets rules call {@code function} as {@code name(a, b, c)}. */
@@ -83,7 +111,7 @@ public final class CelRulesBuilder<T extends @Nullable Object> {
         Arrays.asList(a, b, c),
         result,
         arguments -> function.apply(
-            a.fromCel(arguments.get(0)), b.fromCel(arguments.get(1)), c.fromCel(arguments.get(2))));
+            a.cast(arguments.get(0)), b.cast(arguments.get(1)), c.cast(arguments.get(2))));
   }
 
   /** Lets rules call {@code predicate} as {@code name(a)}. */
@@ -229,19 +257,19 @@ public final class CelRulesBuilder<T extends @Nullable Object> {
    * Returns the compiler. Later changes to this builder do not affect it.
    *
    * @throws IllegalArgumentException if two functions could not be told apart; if a function names
-   *     a record that is no part of the subject; or if a record's package is not open to this
-   *     module
+   *     a record that is no part of the subject, or takes a type that does not convert back; or if
+   *     a record's package is not open to this module
    */
   public CelRules<T> build() {
     Limits limits = new Limits(maxLength, maxNesting, maxIterations, maxWork);
-    return new CelRules<>(new RuleCompiler(subjectType, functions, limits));
+    return new CelRules<>(new RuleCompiler(subjectType, new Codecs(types), functions, limits));
   }
 
   private <R extends @Nullable Object> CelRulesBuilder<T> add(
       String name,
       List<RuleType<?>> parameters,
       RuleType<R> result,
-      Function<List<Object>, R> body) {
+      Function<List<@Nullable Object>, R> body) {
     functions.add(new RuleFunction<>(name, parameters, result, body));
     return this;
   }

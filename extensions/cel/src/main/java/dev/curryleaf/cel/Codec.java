@@ -5,16 +5,18 @@ import dev.cel.common.types.CelType;
 import dev.cel.common.types.CelTypes;
 import dev.cel.common.types.ListType;
 import dev.cel.common.types.MapType;
-import dev.cel.common.types.SimpleType;
 import dev.cel.common.values.NullValue;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,17 +44,29 @@ interface Codec {
 
   default Object toCel(@Nullable Object value, int depth) {
     if (depth > MAX_DEPTH) {
-      throw new Fault(
-          "lists and maps are nested more than " + MAX_DEPTH + " deep, or one contains itself");
+      throw new Fault.TooDeep();
     }
     return value == null ? NullValue.NULL_VALUE : encode(value, depth);
   }
 
   default @Nullable Object fromCel(Object value) {
+    Unreadable.refuse(value);
     if (!celClass().isInstance(value)) {
       throw mismatch(value);
     }
     return decode(value);
+  }
+
+  /**
+   * Refuses this type, where {@code use} needs its values back from a rule, if they cannot come.
+   */
+  default void requireWayBack(String use) {
+    parts().forEach(part -> part.requireWayBack(use));
+  }
+
+  /** Says why no value of this type is the string {@code literal}, if none is. */
+  default Optional<String> whyNever(String literal) {
+    return Optional.empty();
   }
 
   default boolean canBeKey() {
@@ -96,6 +110,28 @@ interface Codec {
     public Object decode(Object value) {
       return out.apply(celClass.cast(value));
     }
+
+    @Override
+    public Optional<String> whyNever(String literal) {
+      if (celClass != String.class) {
+        return Optional.empty();
+      }
+      try {
+        Object spelling = encode(decode(literal), 0);
+        return spelling.equals(literal)
+            ? Optional.empty()
+            : Optional.of(
+                "a rule sees that " + javaClass.getSimpleName() + " as '" + spelling + "'");
+      } catch (Fault noSuchValue) {
+        String choices = javaClass.isEnum()
+            ? Arrays.stream(javaClass.getEnumConstants())
+                .map(in)
+                .map(String::valueOf)
+                .collect(Collectors.joining(", ", "; use one of ", ""))
+            : "";
+        return Optional.of(noSuchValue.getMessage() + choices);
+      }
+    }
   }
 
   /** Any collection, as a list. */
@@ -131,7 +167,9 @@ interface Codec {
     }
   }
 
-  /** A map, in its order of iteration. */
+  /**
+   * A map, in its order of iteration. A value that does not fit fails only a rule that reads it.
+   */
   record OfMap(Codec keys, Codec values) implements Codec {
     @Override
     public CelType celType() {
@@ -152,11 +190,27 @@ interface Codec {
     public Object encode(Object value, int depth) {
       Map<?, ?> entries = cast(Map.class, value);
       Map<Object, Object> map = new LinkedHashMap<>();
-      entries.forEach((k, v) -> map.put(keys.toCel(k, depth + 1), values.toCel(v, depth + 1)));
+      entries.forEach((k, v) -> {
+        Object key = keys.toCel(k, depth + 1);
+        map.put(key, encodeValue(key, v, depth));
+      });
       if (map.size() < entries.size()) {
         throw new Fault("two keys of a map are the same key in CEL, as 1 and 1L are");
       }
       return map;
+    }
+
+    private Object encodeValue(Object key, @Nullable Object value, int depth) {
+      try {
+        return values.toCel(value, depth + 1);
+      } catch (Fault fault) {
+        // If inner maps went on past this fault, one with two links to itself would take 2^100
+        // steps.
+        if (fault instanceof Fault.TooDeep && depth > 0) {
+          throw fault;
+        }
+        return new Unreadable(key, fault);
+      }
     }
 
     @Override
@@ -164,60 +218,6 @@ interface Codec {
       Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
       ((Map<?, ?>) value).forEach((k, v) -> map.put(keys.fromCel(k), values.fromCel(v)));
       return Collections.unmodifiableMap(map);
-    }
-  }
-
-  /**
-   * {@code Object}: the class of each value picks its codec. An undeclared record is refused, not
-   * read.
-   */
-  enum Dynamic implements Codec {
-    INSTANCE;
-
-    @Override
-    public CelType celType() {
-      return SimpleType.DYN;
-    }
-
-    @Override
-    public Class<?> celClass() {
-      return Object.class;
-    }
-
-    @Override
-    public Object encode(Object value, int depth) {
-      if (value instanceof Enum<?> constant) {
-        return constant.name();
-      }
-      Codec codec = value instanceof Collection
-          ? new OfList(this)
-          : value instanceof Map ? new OfMap(this, this) : Codecs.scalar(value.getClass());
-      if (codec == null) {
-        throw new Fault("rules cannot read a " + value.getClass().getTypeName()
-            + " where the declared type is Object; convert it, or declare it if it is a record");
-      }
-      return codec.encode(value, depth);
-    }
-
-    @Override
-    public @Nullable Object decode(Object value) {
-      if (value instanceof NullValue) {
-        return null;
-      }
-      if (value instanceof RecordValue record) {
-        return record.instance();
-      }
-      if (value instanceof List) {
-        return new OfList(this).decode(value);
-      }
-      if (value instanceof Map) {
-        return new OfMap(this, this).decode(value);
-      }
-      if (Codecs.scalar(value.getClass()) == null) {
-        throw new Fault(
-            "a uint, bytes or type value cannot leave a rule; convert it with int() or string()");
-      }
-      return value;
     }
   }
 }

@@ -1,66 +1,78 @@
 package dev.curryleaf.cel;
 
 import com.google.common.primitives.Primitives;
-import dev.cel.common.types.CelType;
-import dev.cel.common.types.SimpleType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.lang.reflect.WildcardType;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the codec of a Java type. Each method returns null for a type that rules cannot use. */
+/**
+ * Finds the codec of a Java type, for one {@link CelRules} and the types added to it. Each method
+ * returns null for a type that rules cannot use.
+ */
 final class Codecs {
-  private static final Map<Class<?>, Codec> SCALARS = Stream.of(
-          same(SimpleType.BOOL, Boolean.class),
-          same(SimpleType.INT, Long.class),
-          same(SimpleType.DOUBLE, Double.class),
-          same(SimpleType.STRING, String.class),
-          same(SimpleType.TIMESTAMP, Instant.class),
-          same(SimpleType.DURATION, Duration.class),
-          whole(Integer.class, Long::intValue),
-          whole(Short.class, Long::shortValue),
-          whole(Byte.class, Long::byteValue),
-          new Codec.Scalar<>(
-              SimpleType.DOUBLE, Float.class, Double.class, Float::doubleValue, Codecs::toFloat),
-          new Codec.Scalar<>(
-              SimpleType.STRING, Character.class, String.class, Object::toString, Codecs::toChar))
-      .collect(Collectors.toUnmodifiableMap(Codec.Scalar::javaClass, codec -> codec));
+  private final Map<Class<?>, Codec> added = new LinkedHashMap<>();
+  private final Map<Class<?>, RecordCodec> records = new ConcurrentHashMap<>();
 
-  private Codecs() {}
-
-  static @Nullable Codec scalar(Class<?> type) {
-    return SCALARS.get(Primitives.wrap(type));
+  Codecs(Map<Class<?>, RuleType<?>> addedTypes) {
+    addedTypes.forEach((type, ruleType) -> added.put(type, ruleType.codec(this)));
   }
 
-  static @Nullable Codec of(Type type) {
+  /** Returns the codec of a type that a record declares. */
+  @Nullable
+  Codec of(Type type) {
     if (type instanceof Class<?> plain) {
-      if (plain == Object.class) {
-        return Codec.Dynamic.INSTANCE;
-      }
-      if (plain.isRecord()) {
-        return RecordCodec.of(plain);
-      }
-      return plain.isEnum() ? byName(plain) : scalar(plain);
+      Codec known = addedOrScalar(plain);
+      return known != null ? known : builtIn(plain);
     }
     if (type instanceof ParameterizedType generic) {
-      return container((Class<?>) generic.getRawType(), generic.getActualTypeArguments());
+      Class<?> raw = (Class<?>) generic.getRawType();
+      Codec known = addedOrScalar(raw);
+      return known != null ? known : container(raw, generic.getActualTypeArguments());
     }
     if (type instanceof WildcardType wildcard) {
       return of(wildcard.getUpperBounds()[0]);
     }
-    return type instanceof TypeVariable ? Codec.Dynamic.INSTANCE : null;
+    return type instanceof TypeVariable ? new DynamicCodec(this) : null;
   }
 
-  private static @Nullable Codec container(Class<?> raw, Type[] arguments) {
+  /**
+   * An added supertype comes last, so that adding {@code Number} does not take over {@code int}.
+   */
+  @Nullable
+  Codec addedOrScalar(Class<?> type) {
+    Codec exact = added.getOrDefault(Primitives.wrap(type), Scalars.of(type));
+    if (exact != null) {
+      return exact;
+    }
+    for (Map.Entry<Class<?>, Codec> supertype : added.entrySet()) {
+      if (supertype.getKey().isAssignableFrom(type)) {
+        return supertype.getValue();
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Returns the codec that {@code type} has unless it is added. What it holds may still be added.
+   */
+  @Nullable
+  Codec builtIn(Class<?> type) {
+    if (type == Object.class) {
+      return new DynamicCodec(this);
+    }
+    if (type.isRecord()) {
+      return records.computeIfAbsent(type, unused -> new RecordCodec(type, this));
+    }
+    return type.isEnum() ? Scalars.ofEnum(type) : Scalars.of(type);
+  }
+
+  private @Nullable Codec container(Class<?> raw, Type[] arguments) {
     // Only the JDK's are known to have their element types as their type arguments.
     boolean jdk = raw.getName().startsWith("java.util.");
     if (jdk && Collection.class.isAssignableFrom(raw)) {
@@ -74,51 +86,6 @@ final class Codecs {
           ? null
           : new Codec.OfMap(keys, values);
     }
-    return of(raw);
-  }
-
-  private static <V> Codec.Scalar<V, V> same(CelType celType, Class<V> type) {
-    return new Codec.Scalar<>(celType, type, type, value -> value, value -> value);
-  }
-
-  private static <N extends Number> Codec.Scalar<N, Long> whole(
-      Class<N> type, Function<Long, N> narrow) {
-    return new Codec.Scalar<>(SimpleType.INT, type, Long.class, Number::longValue, value -> {
-      N narrowed = narrow.apply(value);
-      if (narrowed.longValue() != value) {
-        throw new Fault(value + " is out of range for " + type.getSimpleName());
-      }
-      return narrowed;
-    });
-  }
-
-  private static <E> Codec byName(Class<E> type) {
-    Map<String, E> constants = Arrays.stream(type.getEnumConstants())
-        .collect(Collectors.toMap(Codecs::nameOf, constant -> constant));
-    return new Codec.Scalar<>(SimpleType.STRING, type, String.class, Codecs::nameOf, name -> {
-      E constant = constants.get(name);
-      if (constant == null) {
-        throw new Fault(type.getSimpleName() + " has no constant '" + name + "'");
-      }
-      return constant;
-    });
-  }
-
-  private static String nameOf(Object constant) {
-    return ((Enum<?>) constant).name();
-  }
-
-  private static Float toFloat(Double value) {
-    if (Double.isFinite(value) && Float.isInfinite(value.floatValue())) {
-      throw new Fault(value + " is out of range for Float");
-    }
-    return value.floatValue();
-  }
-
-  private static Character toChar(String value) {
-    if (value.length() != 1) {
-      throw new Fault("expected one char but got " + value.length());
-    }
-    return value.charAt(0);
+    return builtIn(raw);
   }
 }

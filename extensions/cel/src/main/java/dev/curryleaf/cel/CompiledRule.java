@@ -4,6 +4,7 @@ import dev.cel.runtime.CelEvaluationException;
 import dev.cel.runtime.CelRuntime;
 import dev.curryleaf.function.Fn1;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A rule ready to run. It keeps no state between calls. */
@@ -12,7 +13,7 @@ final class CompiledRule<T extends @Nullable Object, R extends @Nullable Object>
   private final String source;
   private final CelRuntime.Program program;
   private final Codec subject;
-  private final RuleType<R> result;
+  private final Function<Object, R> result;
   private final Limits limits;
   private final boolean loops;
 
@@ -20,7 +21,7 @@ final class CompiledRule<T extends @Nullable Object, R extends @Nullable Object>
       String source,
       CelRuntime.Program program,
       Codec subject,
-      RuleType<R> result,
+      Function<Object, R> result,
       Limits limits,
       boolean loops) {
     this.source = source;
@@ -34,17 +35,28 @@ final class CompiledRule<T extends @Nullable Object, R extends @Nullable Object>
   @Override
   public R apply(T value) {
     try {
-      return result.fromCel(evaluate(Map.of(RuleCompiler.SUBJECT, subject.toCel(value, 0))));
+      return result.apply(evaluate(Map.of(RuleCompiler.SUBJECT, subject.toCel(value, 0))));
     } catch (CelEvaluationException | Fault e) {
       throw failure(e);
+    } catch (StackOverflowError e) {
+      // RE2/J recurses through every optional part that a counted repeat writes out.
+      throw new RuleFailedException(
+          source,
+          "it ran out of stack; if a pattern repeats something optional, lower the count",
+          e);
     }
   }
 
+  @SuppressWarnings("ThreadSafe") // The budget belongs to this evaluation.
   private Object evaluate(Map<String, Object> variables) throws CelEvaluationException {
     // Without a macro each part of a rule runs once, so its length bounds the work.
-    return loops
-        ? program.trace(variables, new WorkBudget(limits.work()))
-        : program.eval(variables);
+    WorkBudget budget = loops ? new WorkBudget(limits.work()) : null;
+    return program.trace(variables, (expr, value) -> {
+      Unreadable.refuse(value);
+      if (budget != null) {
+        budget.spend(expr, value);
+      }
+    });
   }
 
   private RuleFailedException failure(Exception failure) {

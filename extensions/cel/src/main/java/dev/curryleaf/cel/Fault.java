@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A failure on our side of an evaluation. {@link CompiledRule} finds it among CEL's wrappers and
  * reports it.
  */
-final class Fault extends RuntimeException {
+class Fault extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   /**
@@ -22,5 +22,15 @@ final class Fault extends RuntimeException {
   Fault(String reason, @Nullable Throwable thrown) {
     super(reason, null, false, false);
     this.thrown = thrown;
+  }
+
+  /** Data goes on past {@link Codec#MAX_DEPTH}. */
+  static final class TooDeep extends Fault {
+    private static final long serialVersionUID = 1L;
+
+    TooDeep() {
+      super("lists and maps are nested more than " + Codec.MAX_DEPTH
+          + " deep, or one contains itself");
+    }
   }
 }

@@ -8,6 +8,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -15,24 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A record, whose components are the fields of a CEL struct. */
 final class RecordCodec implements Codec {
-  private static final ClassValue<RecordCodec> CODECS = new ClassValue<>() {
-    @Override
-    protected RecordCodec computeValue(Class<?> type) {
-      return new RecordCodec(type);
-    }
-  };
-
   private final Class<?> type;
+  private final Codecs codecs;
 
   /** Read on first use, so that a record can contain itself. */
   private volatile @Nullable Map<String, Component> components;
 
-  private RecordCodec(Class<?> type) {
+  RecordCodec(Class<?> type, Codecs codecs) {
     this.type = type;
-  }
-
-  static RecordCodec of(Class<?> type) {
-    return CODECS.get(type);
+    this.codecs = codecs;
   }
 
   /** One component that rules can read. An empty {@code Optional} is read as null. */
@@ -74,7 +66,7 @@ final class RecordCodec implements Codec {
     Map<String, Component> found = new LinkedHashMap<>();
     for (RecordComponent component : type.getRecordComponents()) {
       Type declared = component.getGenericType();
-      Codec codec = Codecs.of(
+      Codec codec = codecs.of(
           component.getType() == Optional.class && declared instanceof ParameterizedType optional
               ? optional.getActualTypeArguments()[0]
               : declared);
@@ -89,6 +81,23 @@ final class RecordCodec implements Codec {
       found.put(component.getName(), new Component(accessor, codec));
     }
     return found;
+  }
+
+  /** Says why rules cannot see the component {@code name}, if there is one that they cannot. */
+  Optional<String> whyHidden(String name) {
+    return Arrays.stream(type.getRecordComponents())
+        .filter(component -> component.getName().equals(name) && !components().containsKey(name))
+        .findFirst()
+        .map(component ->
+            "rules cannot read " + type.getSimpleName() + "." + name + ", whose type is "
+                + component.getGenericType().getTypeName() + "; " + remedy(component));
+  }
+
+  private static String remedy(RecordComponent component) {
+    if (Map.class.isAssignableFrom(component.getType())) {
+      return "a map must be the JDK's, with keys that are int, bool or string in CEL, and values of a type that rules know or that addType converts";
+    }
+    return "convert that type, or the one it holds, with CelRulesBuilder.addType";
   }
 
   String name() {

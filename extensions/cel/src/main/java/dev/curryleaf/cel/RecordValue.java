@@ -34,7 +34,7 @@ final class RecordValue extends StructValue<String, RecordValue> {
   public Object select(String field) {
     RecordCodec.Component component = codec.components().get(field);
     if (component == null) {
-      throw new Fault(this + " has no field '" + field + "' that rules can read");
+      throw new Fault(codec.whyHidden(field).orElse(this + " has no field '" + field + "'"));
     }
     return component.read(instance);
   }

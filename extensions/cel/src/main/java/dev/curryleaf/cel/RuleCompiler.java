@@ -1,15 +1,11 @@
 package dev.curryleaf.cel;
 
-import com.google.common.collect.ImmutableList;
 import dev.cel.bundle.Cel;
 import dev.cel.bundle.CelBuilder;
 import dev.cel.bundle.CelFactory;
-import dev.cel.checker.CelStandardDeclarations;
 import dev.cel.common.CelAbstractSyntaxTree;
-import dev.cel.common.CelFunctionDecl;
 import dev.cel.common.CelIssue;
 import dev.cel.common.CelOptions;
-import dev.cel.common.CelSourceLocation;
 import dev.cel.common.CelValidationException;
 import dev.cel.common.CelValidationResult;
 import dev.cel.common.types.CelKind;
@@ -18,21 +14,15 @@ import dev.cel.common.types.CelTypes;
 import dev.cel.common.types.NullableType;
 import dev.cel.parser.CelStandardMacro;
 import dev.cel.runtime.CelEvaluationException;
-import dev.cel.runtime.CelFunctionBinding;
+import dev.cel.validator.CelAstValidator;
 import dev.cel.validator.CelValidator;
 import dev.cel.validator.CelValidatorFactory;
 import dev.cel.validator.validators.DurationLiteralValidator;
-import dev.cel.validator.validators.RegexLiteralValidator;
 import dev.cel.validator.validators.TimestampLiteralValidator;
 import dev.curryleaf.function.Fn1;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,15 +30,33 @@ import org.jspecify.annotations.Nullable;
 final class RuleCompiler {
   static final String SUBJECT = "x";
 
+  private static final System.Logger LOG = System.getLogger(CelRules.class.getName());
+  private static final String BYTE_ORDER_MARK = "\ufeff";
+
+  private final Codecs codecs;
   private final Codec subject;
+  private final SubjectRecords records;
+  private final RuleFunctions functions;
   private final Limits limits;
   private final Cel cel;
   private final CelValidator literalChecks;
 
-  RuleCompiler(RuleType<?> subject, List<RuleFunction<?>> functions, Limits limits) {
-    this.subject = subject.codec;
+  RuleCompiler(RuleType<?> subjectType, Codecs codecs, List<RuleFunction<?>> added, Limits limits) {
+    this.codecs = codecs;
     this.limits = limits;
-    SubjectRecords records = new SubjectRecords(subject.codec);
+    subject = subjectType.codec(codecs);
+    records = new SubjectRecords(subject);
+    List<RuleFunction<?>> callable = new ArrayList<>(added);
+    List<CelAstValidator> validators = new ArrayList<>(
+        List.of(TimestampLiteralValidator.INSTANCE, DurationLiteralValidator.INSTANCE));
+    // An application that has a function called date keeps the whole name.
+    if (added.stream()
+        .noneMatch(function -> function.name().equals(DateFunction.FUNCTION.name()))) {
+      callable.add(DateFunction.FUNCTION);
+      validators.add(new DateFunction());
+    }
+    functions = new RuleFunctions(callable, codecs, records);
+
     CelBuilder builder = CelFactory.plannerCelBuilder()
         .setOptions(CelOptions.current()
             .enableHeterogeneousNumericComparisons(true)
@@ -58,55 +66,63 @@ final class RuleCompiler {
             .build())
         .setStandardMacros(CelStandardMacro.STANDARD_MACROS)
         .setTypeProvider(records)
-        .addVar(SUBJECT, subject.codec.celType());
-    declare(functions, records, builder);
+        .addVar(SUBJECT, subject.celType());
+    functions.declareIn(builder);
     cel = builder.build();
     literalChecks = CelValidatorFactory.standardCelValidatorBuilder(cel)
-        .addAstValidators(
-            RegexLiteralValidator.INSTANCE,
-            TimestampLiteralValidator.INSTANCE,
-            DurationLiteralValidator.INSTANCE)
+        .addAstValidators(validators)
         .build();
 
-    // CEL would report clashing declarations against every rule.
-    CelValidationResult trial = cel.compile("true");
+    // CEL would report clashing declarations against every rule. This one is within any limits.
+    CelValidationResult trial = cel.compile("1");
     if (trial.hasError()) {
       throw new IllegalArgumentException(
           "Rename a function: " + trial.getErrors().get(0).getMessage());
     }
   }
 
-  private static void declare(
-      List<RuleFunction<?>> functions, SubjectRecords records, CelBuilder builder) {
-    Set<String> signatures = new HashSet<>();
-    Map<String, List<RuleFunction<?>>> byName = new LinkedHashMap<>();
-    for (RuleFunction<?> function : functions) {
-      if (!signatures.add(function.signature())) {
-        throw new IllegalArgumentException(
-            "Rename a function: " + function.signature() + " was added twice");
-      }
-      function.parameters().forEach(type -> records.requireKnown(type.codec, function.name()));
-      records.requireKnown(function.result().codec, function.name());
-      byName.computeIfAbsent(function.name(), name -> new ArrayList<>()).add(function);
-    }
-    byName.forEach((name, overloads) -> {
-      builder.addFunctionDeclarations(CelFunctionDecl.newFunctionDeclaration(
-          name, overloads.stream().map(RuleFunction::declaration).toList()));
-      List<CelFunctionBinding> bindings =
-          overloads.stream().map(RuleFunction::binding).toList();
-      // A group lets a dyn argument pick its overload, but claims the whole name.
-      builder.addFunctionBindings(
-          isStandard(name) ? bindings : CelFunctionBinding.fromOverloads(name, bindings));
-    });
-  }
-
-  private static boolean isStandard(String name) {
-    return Arrays.stream(CelStandardDeclarations.StandardFunction.values())
-        .anyMatch(function -> function.functionName().equals(name));
-  }
-
   <T extends @Nullable Object, R extends @Nullable Object> Fn1<T, R> compile(
-      String source, RuleType<R> result) {
+      String text, RuleType<R> resultType) {
+    Codec result = resultType.codec(codecs);
+    result.requireWayBack("the result of a rule");
+    String source = text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
+    CelAbstractSyntaxTree parsed = parse(source);
+    ShapeChecks shape = new ShapeChecks(parsed);
+    List<CelIssue> issues = shape.issues();
+    if (!issues.isEmpty()) {
+      throw Refusals.of(parsed.getSource(), issues);
+    }
+    CelAbstractSyntaxTree checked = check(parsed);
+    accepted(literalChecks.validate(checked), Refusals::of);
+    if (!fits(checked.getResultType(), result.celType())) {
+      throw new InvalidRuleException(
+          "The rule `" + source + "` gives " + CelTypes.format(checked.getResultType())
+              + ", but must give " + resultType,
+          1,
+          1);
+    }
+    for (String reason : ImpossibleLiterals.in(checked, subject, functions)) {
+      LOG.log(
+          System.Logger.Level.WARNING,
+          () -> "Rule `" + source + "` has a string that never matches: " + reason);
+    }
+    try {
+      CelAbstractSyntaxTree runnable =
+          shape.indexes() ? check(ConstantIndexes.hide(parsed, shape.loops())) : checked;
+      return new CompiledRule<>(
+          source,
+          cel.createProgram(runnable),
+          subject,
+          value -> resultType.cast(result.fromCel(value)),
+          limits,
+          shape.loops());
+    } catch (CelEvaluationException e) {
+      throw new InvalidRuleException(
+          "The rule `" + source + "` cannot run: " + e.getMessage(), 1, 1);
+    }
+  }
+
+  private CelAbstractSyntaxTree parse(String source) {
     int length = source.codePointCount(0, source.length());
     if (length > limits.length()) {
       throw new InvalidRuleException(
@@ -118,30 +134,11 @@ final class RuleCompiler {
     if (source.isBlank()) {
       throw new InvalidRuleException("The rule is blank; write an expression in " + SUBJECT, 1, 1);
     }
-    CelAbstractSyntaxTree parsed = accepted(cel.parse(source, "rule"));
-    ShapeChecks shape = new ShapeChecks(parsed);
-    ImmutableList<CelIssue> issues = shape.issues();
-    if (!issues.isEmpty()) {
-      throw refusal(new CelValidationResult(parsed.getSource(), issues));
-    }
-    CelAbstractSyntaxTree checked = accepted(cel.check(parsed));
-    accepted(literalChecks.validate(checked));
-    if (!fits(checked.getResultType(), result.codec.celType())) {
-      throw new InvalidRuleException(
-          "The rule `" + source + "` gives " + CelTypes.format(checked.getResultType())
-              + ", but must give " + result,
-          1,
-          1);
-    }
-    try {
-      CelAbstractSyntaxTree runnable =
-          shape.loops() ? accepted(cel.check(WorkBudget.exposeIndexedLists(parsed))) : checked;
-      return new CompiledRule<>(
-          source, cel.createProgram(runnable), subject, result, limits, shape.loops());
-    } catch (CelEvaluationException e) {
-      throw new InvalidRuleException(
-          "The rule `" + source + "` cannot run: " + e.getMessage(), 1, 1);
-    }
+    return accepted(cel.parse(source, "rule"), result -> Refusals.ofSyntax(source, result));
+  }
+
+  private CelAbstractSyntaxTree check(CelAbstractSyntaxTree parsed) {
+    return accepted(cel.check(parsed), result -> Refusals.ofTypes(result, records));
   }
 
   /**
@@ -160,21 +157,12 @@ final class RuleCompiler {
             .allMatch(i -> fits(actual.parameters().get(i), wanted.parameters().get(i)));
   }
 
-  private static CelAbstractSyntaxTree accepted(CelValidationResult result) {
+  private static CelAbstractSyntaxTree accepted(
+      CelValidationResult result, Function<CelValidationResult, InvalidRuleException> refusal) {
     try {
       return result.getAst();
     } catch (CelValidationException e) {
-      throw refusal(result);
+      throw refusal.apply(result);
     }
-  }
-
-  private static InvalidRuleException refusal(CelValidationResult result) {
-    CelSourceLocation first = result.getErrors().stream()
-        .map(CelIssue::getSourceLocation)
-        .filter(location -> location.getLine() > 0)
-        .min(Comparator.naturalOrder())
-        .orElse(CelSourceLocation.of(1, 0));
-    return new InvalidRuleException(
-        result.getErrorString(), first.getLine(), first.getColumn() + 1);
   }
 }

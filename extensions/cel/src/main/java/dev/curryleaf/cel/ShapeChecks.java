@@ -9,22 +9,12 @@ import dev.cel.common.navigation.CelNavigableAst;
 import dev.cel.common.navigation.CelNavigableExpr;
 import dev.cel.validator.CelAstValidator.IssuesFactory;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Refuses what CEL would accept but could not check or run safely. It looks at a rule that is
  * parsed but not yet typed.
  */
 final class ShapeChecks {
-  /**
-   * A counted repeat. The first group is present if it repeats a group or a quoted run, which can
-   * hold other repeats.
-   */
-  private static final Pattern REPEAT = Pattern.compile("(\\)|\\\\E)?\\{(?:\\d+,)?(\\d+),?}");
-
-  private static final int MAX_PATTERN_SIZE = 1_000_000;
-
   /**
    * Through a macro's variable, each of these can double the size of a type, and with it the time
    * to check it.
@@ -44,15 +34,21 @@ final class ShapeChecks {
     return nodes.stream().anyMatch(expr -> expr.getKind() == CelExpr.ExprKind.Kind.COMPREHENSION);
   }
 
+  /** Whether the rule indexes a list or a map. */
+  boolean indexes() {
+    return nodes.stream().anyMatch(expr -> expr.callOrDefault().function().equals("_[_]"));
+  }
+
   ImmutableList<CelIssue> issues() {
     IssuesFactory issues = new IssuesFactory(ast);
+    Patterns patterns = new Patterns();
     int computedKeyMaps = 0;
     for (CelExpr expr : nodes) {
       CelExpr.CelCall call = expr.callOrDefault();
       if (expr.getKind() == CelExpr.ExprKind.Kind.STRUCT) {
         issues.addError(expr.id(), "a rule cannot create an object; use a map");
       } else if (call.function().matches("\\.?matches") && !call.args().isEmpty()) {
-        checkPattern(call.args().get(call.args().size() - 1), issues);
+        checkPattern(call.args().get(call.args().size() - 1), patterns, issues);
       } else if (hasComputedKey(expr)
           && ++computedKeyMaps == MAX_COMPUTED_KEY_MAPS + 1
           && loops()) {
@@ -70,28 +66,13 @@ final class ShapeChecks {
         .anyMatch(entry -> entry.key().getKind() != CelExpr.ExprKind.Kind.CONSTANT);
   }
 
-  /** RE2/J writes out every counted repeat before anything can limit its size. */
-  private static void checkPattern(CelExpr pattern, IssuesFactory issues) {
+  private static void checkPattern(CelExpr pattern, Patterns patterns, IssuesFactory issues) {
     if (pattern.constantOrDefault().getKind() != CelConstant.Kind.STRING_VALUE) {
       issues.addError(pattern.id(), "the pattern of matches must be a string literal");
-    } else if (sizeAtMost(pattern.constant().stringValue()) > MAX_PATTERN_SIZE) {
-      issues.addError(
-          pattern.id(),
-          "the counted repeats of this pattern make it too large; use + or * for the longest");
+    } else {
+      patterns
+          .faultIn(pattern.constant().stringValue())
+          .ifPresent(fault -> issues.addError(pattern.id(), fault));
     }
-  }
-
-  private static double sizeAtMost(String pattern) {
-    double groups = 1;
-    double single = 1;
-    for (Matcher repeat = REPEAT.matcher(pattern); repeat.find(); ) {
-      double count = Math.max(1, Double.parseDouble(repeat.group(2)));
-      if (repeat.group(1) == null) {
-        single = Math.max(single, count);
-      } else {
-        groups *= count;
-      }
-    }
-    return pattern.length() * groups * single;
   }
 }

@@ -1,15 +1,7 @@
 package dev.curryleaf.cel;
 
-import dev.cel.common.CelAbstractSyntaxTree;
-import dev.cel.common.CelMutableAst;
-import dev.cel.common.ast.CelConstant;
 import dev.cel.common.ast.CelExpr;
-import dev.cel.common.ast.CelMutableExpr;
-import dev.cel.common.ast.CelMutableExpr.CelMutableCall;
-import dev.cel.common.navigation.CelNavigableMutableAst;
-import dev.cel.common.navigation.CelNavigableMutableExpr;
 import dev.cel.common.values.CelByteString;
-import dev.cel.runtime.CelEvaluationListener;
 import java.util.Collection;
 import java.util.Map;
 
@@ -19,8 +11,7 @@ import java.util.Map;
  * <p>Counting iterations is not enough: each {@code .map(s, s + s)} of a chain doubles a string in
  * one, and CEL walks the whole of a list each time a rule names it.
  */
-@SuppressWarnings("ThreadSafe") // One evaluation, on one thread, has its own.
-final class WorkBudget implements CelEvaluationListener {
+final class WorkBudget {
   private static final String ACCUMULATOR = "@result";
 
   /**
@@ -36,29 +27,8 @@ final class WorkBudget implements CelEvaluationListener {
     this.limit = limit;
   }
 
-  /**
-   * Rewrites {@code list[0]} as {@code list[dyn(0)]}. Given a constant index, CEL walks the list
-   * without telling its listener.
-   */
-  static CelAbstractSyntaxTree exposeIndexedLists(CelAbstractSyntaxTree parsed) {
-    CelMutableAst ast = CelMutableAst.fromCelAst(parsed);
-    CelNavigableMutableExpr root = CelNavigableMutableAst.fromAst(ast).getRoot();
-    long id = root.maxId();
-    for (CelMutableExpr expr :
-        root.allNodes().map(CelNavigableMutableExpr::expr).toList()) {
-      if (expr.getKind() == CelExpr.ExprKind.Kind.CALL && expr.call().function().equals("_[_]")) {
-        CelMutableExpr index = expr.call().args().get(1);
-        if (index.getKind() == CelExpr.ExprKind.Kind.CONSTANT
-            && index.constant().getKind() != CelConstant.Kind.STRING_VALUE) {
-          expr.call().setArg(1, CelMutableExpr.ofCall(++id, CelMutableCall.create("dyn", index)));
-        }
-      }
-    }
-    return ast.toParsedAst(true);
-  }
-
-  @Override
-  public void callback(CelExpr expr, Object value) {
+  /** Counts the value that {@code expr} gave. */
+  void spend(CelExpr expr, Object value) {
     if (!passesOn(expr)) {
       charge(value, 1);
     }
@@ -76,7 +46,7 @@ final class WorkBudget implements CelEvaluationListener {
     };
   }
 
-  private static boolean isAccumulator(CelExpr expr) {
+  static boolean isAccumulator(CelExpr expr) {
     return expr.identOrDefault().name().equals(ACCUMULATOR);
   }
 

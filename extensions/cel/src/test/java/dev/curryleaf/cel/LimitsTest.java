@@ -138,6 +138,19 @@ final class LimitsTest {
   }
 
   @Test
+  void theSmallestLimitsWork() {
+    CelRules<Boolean> rules = CelRules.builder(Boolean.class)
+        .maxLength(1)
+        .maxNesting(1)
+        .maxIterations(1)
+        .maxWork(1)
+        .build();
+    assertThat(rules.predicate("x").test(true)).isTrue();
+    assertThat(CelRules.builder(INT).maxLength(3).build().predicate("x>0").test(1))
+        .isTrue();
+  }
+
+  @Test
   void limitsMustMakeSense() {
     assertThat(assertThrows(
             IllegalArgumentException.class, () -> CelRules.builder(INT).maxNesting(251)))

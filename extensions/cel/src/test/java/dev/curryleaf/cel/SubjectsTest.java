@@ -12,7 +12,6 @@ import static dev.curryleaf.cel.RuleType.mapOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.curryleaf.function.Pred;
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -238,9 +237,10 @@ final class SubjectsTest {
 
   @Test
   void unusableTypesAreRefused() {
-    assertThat(assertThrows(IllegalArgumentException.class, () -> CelRules.over(BigDecimal.class)))
+    assertThat(
+            assertThrows(IllegalArgumentException.class, () -> CelRules.over(StringBuilder.class)))
         .hasMessageThat()
-        .startsWith("Rules cannot use java.math.BigDecimal;");
+        .startsWith("Rules cannot use java.lang.StringBuilder;");
     assertThrows(IllegalArgumentException.class, () -> CelRules.over(List.class));
     assertThrows(IllegalArgumentException.class, () -> mapOf(DOUBLE, INT));
   }
