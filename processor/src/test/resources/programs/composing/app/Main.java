@@ -14,6 +14,24 @@ final class Main {
   static void run() throws IOException {
     ordinary();
     checked();
+    equality();
+  }
+
+  private static void equality() {
+    List<Object> these = distinctPredicates();
+    List<Object> those = distinctPredicates();
+    for (int i = 0; i < these.size(); i++) {
+      assertThat(these.indexOf(those.get(i))).isEqualTo(i);
+      assertThat(those.get(i).hashCode()).isEqualTo(these.get(i).hashCode());
+      assertThat(these.get(i).equals(null)).isFalse();
+    }
+  }
+
+  private static List<Object> distinctPredicates() {
+    return List.of(
+        isOneOf("a", "b"), isOneOf("b", "a"), isOneOf("a", null), isNotOneOf("a", "b"), WordsFn.<String>isOneOf(),
+        isNear(1.0, 2.0, 3.0), isNear(Double.NaN, 2.0, 3.0), isNear(1.0, 2.0, 4.0),
+        isRow(new int[][] {{1}}), isRow(new int[][] {{2}}), isRow(null), isLongerThan(1));
   }
 
   private static void ordinary() {

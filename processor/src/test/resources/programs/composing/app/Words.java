@@ -11,6 +11,9 @@ final class Words {
   @Predicates static boolean isZero(int n) { return n == 0; }
   @Predicates static <T> boolean isSame(@Subject T value, T other) { return value.equals(other); }
   @Predicates static boolean isLongerThan(@Subject String text, int n) { return text.length() > n; }
+  @Predicates static boolean isNear(@Subject double n, double that, double... other) { return Math.abs(n - other[0]) < that; }
+  @Predicates static boolean isRow(@Subject int[] row, int[][] Arrays) { return row == Arrays[0]; }
+  @Predicates @SafeVarargs static <T> boolean isOneOf(@Subject T value, T... options) { return options[0].equals(value); }
 
   @Curried static String read(String folder, String name) throws IOException {
     if (name.isEmpty()) throw new IOException("no name");

@@ -17,6 +17,7 @@ import dev.curryleaf.processor.write.common.Lints;
 import dev.curryleaf.processor.write.common.Scope;
 import dev.curryleaf.processor.write.common.TypeNames;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -24,11 +25,13 @@ import java.util.stream.Stream;
 
 /** A form with the names and types that it is written with. */
 record FormView(Form form, Signature signature, ClassName companion) {
-  private static final ClassName OBJECTS = ClassName.get(Objects.class);
+  static final ClassName ARRAYS = ClassName.get(Arrays.class);
+  static final ClassName OBJECTS = ClassName.get(Objects.class);
   static final ClassName DESCRIPTIONS = ClassName.get("dev.curryleaf.support", "Descriptions");
 
   /** The classes that bodies name, beside the method's own. */
-  static final List<ClassName> CLASSES = List.of(OBJECTS, DESCRIPTIONS);
+  static final List<ClassName> CLASSES =
+      List.of(ARRAYS, OBJECTS, DESCRIPTIONS, Annotations.JSPECIFY_NULLABLE);
 
   static FormView of(Form form, ClassName companion, Scope scope, Set<String> reservedNames) {
     List<ClassName> qualifiers = new ArrayList<>(CLASSES);

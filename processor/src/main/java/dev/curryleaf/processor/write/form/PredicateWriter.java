@@ -76,6 +76,7 @@ final class PredicateWriter {
         .addSuperinterface(view.returnType(host))
         .addMethod(test(view))
         .addMethod(description(view))
+        .addMethods(holdsArray ? ArrayEquality.methods(name, view, host) : List.of())
         .build();
   }
 
@@ -115,7 +116,7 @@ final class PredicateWriter {
         .build();
   }
 
-  private static MethodSpec.Builder overriding(String name) {
+  static MethodSpec.Builder overriding(String name) {
     return MethodSpec.methodBuilder(name)
         .addAnnotation(Override.class)
         .addModifiers(Modifier.PUBLIC);
