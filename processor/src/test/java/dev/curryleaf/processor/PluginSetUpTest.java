@@ -140,7 +140,7 @@ final class PluginSetUpTest {
         .file("module-info.java", "module app { requires dev.curryleaf; }")
         .file("app/package-info.java", "package app;")
         .source(MATHS, Misuse.HEADER + """
-            class Rates { @Memoized int get() { return new Rates().hashCode() + new Thread().hashCode(); } }
+            class Rates { @Memoized int rate() { return new Rates().hashCode() + new Thread().hashCode(); } }
             """)
         .compile();
 
@@ -171,6 +171,7 @@ final class PluginSetUpTest {
               Object a = new Missing() { int n = Maths.square("text"); };
               Object b = new Broken(1, 2) {};
               Object c = Maths::nothing;
+              int local() { @SuppressWarnings(MISSING) int n = Maths.square(1); return n; }
               java.util.function.Supplier<Object> d = Missing::new;
               Object e = new Object() { @Unknown int f(Missing m) { return m.get(); } };
               public boolean equals(Object o) { return o.missing(); }

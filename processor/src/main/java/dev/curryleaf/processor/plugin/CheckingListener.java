@@ -7,6 +7,7 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
+import dev.curryleaf.processor.compiler.MissingTypeException;
 import dev.curryleaf.processor.report.Problem;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
@@ -63,6 +64,8 @@ final class CheckingListener implements TaskListener {
             new Javac(trees, task.getElements(), task.getTypes()), files, reporter);
       }
       scanner.scan(new TreePath(new TreePath(file), tree), null);
+    } catch (MissingTypeException unresolved) {
+      // An annotation has a value that does not compile, which javac has reported.
     } catch (RuntimeException | AssertionError | LinkageError | StackOverflowError bug) {
       // Only a note: the class compiles all the same, and its author can do nothing about it.
       String message = Problem.INTERNAL_ERROR.message(type.getSimpleName(), bug);

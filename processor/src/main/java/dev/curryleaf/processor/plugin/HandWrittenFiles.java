@@ -1,10 +1,9 @@
 package dev.curryleaf.processor.plugin;
 
 import java.io.IOException;
-import java.net.URI;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.HashSet;
-import java.util.Map;
+import java.util.IdentityHashMap;
 import java.util.Set;
 import java.util.regex.Pattern;
 import javax.lang.model.element.TypeElement;
@@ -13,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The sources of this compilation, less those that its processors wrote. */
 final class HandWrittenFiles {
-  private final Map<URI, JavaFileObject> files = new HashMap<>();
+  private final Set<JavaFileObject> files = Collections.newSetFromMap(new IdentityHashMap<>());
   private @Nullable Set<String> wrappersInUse;
 
   void add(JavaFileObject file) {
-    files.put(file.toUri(), file);
+    files.add(file);
   }
 
   boolean contains(JavaFileObject file) {
-    return files.containsKey(file.toUri());
+    return files.contains(file);
   }
 
   /**
@@ -39,7 +38,7 @@ final class HandWrittenFiles {
     Pattern wrap = Pattern.compile(
         "(Memoized\\p{javaJavaIdentifierPart}++)\\s*+(?:\\.|::)\\s*+(?:<[^(;]*>\\s*+)?(?:wrap|\\*)");
     Set<String> names = new HashSet<>();
-    for (JavaFileObject file : files.values()) {
+    for (JavaFileObject file : files) {
       wrap.matcher(textOf(file)).results().forEach(use -> names.add(use.group(1)));
     }
     return names;
