@@ -29,7 +29,8 @@ public final class DocTags {
   public static String text(String words) {
     StringBuilder text = new StringBuilder();
     int column = 0;
-    for (char c : words.toCharArray()) {
+    for (int i = 0; i < words.length(); i++) {
+      char c = words.charAt(i);
       boolean wraps = c == ' ' && column > WRAP_AFTER;
       column = wraps ? 0 : column + 1;
       text.append(wraps ? "\n" : "<>&@*{}\\".indexOf(c) >= 0 ? "&#" + (int) c + ";" : c);
