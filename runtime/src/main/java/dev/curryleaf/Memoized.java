@@ -19,13 +19,14 @@ import java.lang.annotation.Target;
  *   <li>for a record or enum, {@code FooFn.area(shape)}, with the receiver as part of the key.
  * </ul>
  *
- * <p>Beside it stands {@code fibCache()}, a {@link Memo} with a typed {@code invalidate}.
+ * <p>Beside it stands {@code fibCache()}, a {@link Memo} with typed operations on keys. For a private
+ * method or a final class, use a {@link dev.curryleaf.function.Memoizer}.
  *
  * <h2>Promises</h2>
  *
  * <ol>
  *   <li>Keys compare by {@code equals}, arrays and varargs by deep content, floating point as
- *       {@link Double#equals} does. Arrays are copied when stored. Null arguments work, and null
+ *       {@link Double#equals} does. Arrays and the JDK's mutable collections and dates are copied when stored. Null arguments work, and null
  *       results are cached.
  *   <li>A key has one computation at a time, unless it was invalidated meanwhile; other callers
  *       wait for it. No lock is held while the method runs, so other keys never wait. A
@@ -37,8 +38,8 @@ import java.lang.annotation.Target;
  *       {@link Error} or came from the computing thread's interrupt: then one of them computes. An
  *       interrupted waiter throws {@link InterruptedException} if the method declares it, and
  *       otherwise waits on and keeps its flag.
- *   <li>After {@code invalidate} or {@code clear} returns, no new call sees a result whose
- *       computation began before.
+ *   <li>After {@code invalidate}, {@code put} or {@code clear} returns, no new call sees a result
+ *       whose computation or refresh began before.
  *   <li>{@link #maxSize} holds whenever no call is under way. Expiry counts from completion.
  *       Expired results are dropped as the cache is used, with no background thread.
  *   <li>A {@code CompletableFuture} or {@code CompletionStage} is shared while pending, and dropped
@@ -52,8 +53,8 @@ import java.lang.annotation.Target;
  *
  * <h2>Limits</h2>
  *
- * <p>The cache is unbounded unless you bound it. Keys other than arrays must not change after the
- * call, and all callers get the same result object, so it should be immutable. A wrapped delegate's
+ * <p>The cache is unbounded unless you bound it. Keys of your own classes must not change after
+ * the call, and all callers get the same result object, so it should be immutable. A wrapped delegate's
  * calls to itself are not cached. Each level of recursion takes two stack frames, not one.
  */
 @Retention(RetentionPolicy.CLASS)
@@ -82,6 +83,34 @@ public @interface Memoized {
   String expireAfterAccess() default "";
 
   /**
+   * The age at which a result is recomputed in the background. The call that finds it that old gets
+   * it at once, and starts the refresh with its own arguments. If the refresh fails, that is logged
+   * and the old result stays until it expires. <b>A refresh has none of the caller's
+   * thread-locals.</b>
+   *
+   * @return a duration shorter than {@link #expireAfterWrite}; by default there is no refresh
+   */
+  String refreshAfterWrite() default "";
+
+  /**
+   * Keeps only the results that pass a test; the others are returned but not kept. For a future the
+   * test sees its value. It is not asked about null.
+   *
+   * @return the name of a {@code boolean} method: a static one of this type that is not private and
+   *     takes the result, or else one of the result that has no parameters
+   */
+  String keepIf() default "";
+
+  /**
+   * Gives each result a lifetime of its own; with zero or less it is not kept. With
+   * {@link #expireAfterWrite} too, the earlier applies.
+   *
+   * @return the name of a method that returns a {@link java.time.Duration}, found and called as for
+   *     {@link #keepIf}
+   */
+  String lifetime() default "";
+
+  /**
    * Whether null is kept like any other result, also when a future completes with it.
    *
    * @return false to compute again after a null
@@ -97,7 +126,7 @@ public @interface Memoized {
 
   /**
    * Keeps the results elsewhere. The store owns size and expiry, so this cannot be combined with
-   * {@link #maxSize}, {@link #expireAfterWrite} or {@link #expireAfterAccess}.
+   * {@link #maxSize}, either expiry, {@link #lifetime} or {@link #refreshAfterWrite}.
    *
    * @return a class with a constructor that takes no arguments; by default there is no store
    */

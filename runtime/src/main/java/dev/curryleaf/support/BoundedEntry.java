@@ -1,5 +1,7 @@
 package dev.curryleaf.support;
 
+import org.jspecify.annotations.Nullable;
+
 /** An entry of a cache that has a maximum size and no expiry. */
 public abstract class BoundedEntry extends MemoEntry {
   // All four belong to Eviction. An entry in no queue is linked to itself.
@@ -20,7 +22,7 @@ public abstract class BoundedEntry extends MemoEntry {
   }
 
   @Override
-  boolean use(MemoCache cache) {
+  boolean use(@Nullable Expiry expiry) {
     byte seen = uses;
     if (seen < Eviction.MAX_USES) {
       uses = (byte) (seen + 1);

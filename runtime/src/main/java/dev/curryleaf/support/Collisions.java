@@ -1,5 +1,6 @@
 package dev.curryleaf.support;
 
+import dev.curryleaf.internal.key.KeyOrder;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * families, one by one.
  *
  * <p>Only reading and {@link #plan} run user code, and they need no lock. The rest needs the lock
- * of {@link Contents} and compares nothing. That is why a dead entry stays until half are dead,
+ * of the group's {@link Shard} and compares nothing. That is why a dead entry stays until half are dead,
  * when the whole group is replaced by a pruned copy.
  */
 final class Collisions extends MemoNode {
@@ -40,7 +41,7 @@ final class Collisions extends MemoNode {
 
   /** An insertion worked out without the lock: a dead entry's leaf, or a level's new families. */
   static final class Plan {
-    /** The live entry that has the key already, in which case there is nothing to apply. */
+    /** The live entry that has the key already, which applying the plan would replace. */
     @Nullable
     MemoEntry existing;
 
@@ -76,12 +77,12 @@ final class Collisions extends MemoNode {
   MemoNode child(long argument, boolean floating) {
     Family only = families;
     KeyTree found = only == null ? null : KeyTree.findPrimitive(only.tree, argument, floating);
-    return found == null ? Table.NONE : found.child;
+    return found == null ? MemoNode.NONE : found.child;
   }
 
   MemoNode child(@Nullable Object argument) {
     KeyTree found = find(families, argument);
-    return found == null ? Table.NONE : found.child;
+    return found == null ? MemoNode.NONE : found.child;
   }
 
   Plan plan(MemoEntry entry, @Nullable Object[] key) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The paper's small queue is a tenth of the cache, it counts up to three uses, and it keeps
  * about as many ghosts as entries. A seventh, seven and half as many did better on replayed traces.
  *
- * <p>Every method needs the lock of {@link Contents}. The queues hold each entry once and the
+ * <p>Every method needs the lock of {@link Housekeeping}. The queues hold each entry once and the
  * ghosts have a fixed array, so memory is proportional to the maximum size. Links change only in
  * methods that call nothing, which an error cannot interrupt.
  */
@@ -48,12 +48,26 @@ final class Eviction {
     return smallSize + mainSize >= maxSize;
   }
 
+  boolean holds(BoundedEntry entry) {
+    return entry.queue != NO_QUEUE;
+  }
+
+  /** Gives a key's new entry the room and the standing of its old one. */
+  void replace(BoundedEntry old, BoundedEntry entry) {
+    entry.uses = old.uses;
+    move(entry, old.queue);
+    remove(old);
+  }
+
   void add(BoundedEntry entry) {
     move(entry, isGhost(entry.hash) ? MAIN : SMALL);
   }
 
   void remove(BoundedEntry entry) {
     move(entry, NO_QUEUE);
+    if (smallSize + mainSize == 0 && maxSize > 1) {
+      ghosts = null; // The cache was cleared.
+    }
   }
 
   /** Picks an entry of a full cache, for the caller to remove. */
@@ -74,16 +88,6 @@ final class Eviction {
       oldest.uses = (byte) (oldest.queue == SMALL ? 0 : uses - 1);
       move(oldest, MAIN);
     }
-  }
-
-  void clear() {
-    while (small != null) {
-      remove(small);
-    }
-    while (main != null) {
-      remove(main);
-    }
-    ghosts = null;
   }
 
   /** Takes the entry out of its queue, if any, and makes it the newest of another, if any. */

@@ -1,10 +1,16 @@
 package dev.curryleaf.support;
 
+import org.jspecify.annotations.Nullable;
+
 /** An entry of a cache whose results expire, with or without a maximum size. */
 public abstract class ExpiringEntry extends BoundedEntry {
-  // All four belong to Expiry.
+  /** When the result expires unless it is used before. It belongs to {@link Expiry}. */
   volatile long deadline;
-  long written;
+
+  /** When the result expires however much it is used. It belongs to {@link Expiry}. */
+  long lastDeadline;
+
+  // Both belong to ExpiryQueue.
   long scheduled;
   int position = -1;
 
@@ -18,8 +24,7 @@ public abstract class ExpiringEntry extends BoundedEntry {
   }
 
   @Override
-  final boolean use(MemoCache cache) {
-    Expiry expiry = cache.expiry;
-    return (expiry == null || expiry.use(this)) && super.use(cache);
+  final boolean use(@Nullable Expiry expiry) {
+    return (expiry == null || expiry.use(this)) && super.use(expiry);
   }
 }

@@ -1,5 +1,6 @@
 package dev.curryleaf.support;
 
+import dev.curryleaf.internal.key.KeyOrder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

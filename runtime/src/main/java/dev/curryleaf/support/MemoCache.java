@@ -1,10 +1,17 @@
 package dev.curryleaf.support;
 
-import dev.curryleaf.memo.MemoStats;
+import dev.curryleaf.internal.concurrent.ClassInitializer;
+import dev.curryleaf.internal.concurrent.Counters;
+import dev.curryleaf.internal.concurrent.ShortLock;
+import dev.curryleaf.internal.key.KeyCopies;
+import dev.curryleaf.internal.key.KeyOrder;
+import dev.curryleaf.internal.registry.Limits;
+import dev.curryleaf.internal.registry.Scope;
+import dev.curryleaf.internal.registry.Settings;
 import java.lang.invoke.MethodHandles;
-import java.util.concurrent.CompletionStage;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,17 +19,8 @@ import org.jspecify.annotations.Nullable;
  * one extra frame and nothing is boxed, wrapped or captured:
  *
  * <pre>{@code
- * int hash = LoadEntry.hash(id);
- * if (cache.peek(hash) instanceof LoadEntry hit && hit.matches(id) && cache.isHit(hit)) {
- *   return hit.result();
- * }
- * if (cache.find(hash).narrow(id) instanceof LoadEntry hit
- *     && hit.matches(id)
- *     && cache.isHit(hit)) {
- *   return hit.result();
- * }
- * LoadEntry entry = new LoadEntry(hash, id);
- * if (cache.claim(entry)) {
+ * LoadEntry entry = LoadEntry.lookUp(cache, id); // the hit, or a new entry
+ * if (entry.isNew() && cache.claim(entry)) {
  *   try {
  *     cache.complete(entry, super.load(id));
  *   } catch (Throwable failure) {
@@ -33,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * }
  * return entry.result();
  * }</pre>
+ *
+ * <p>A look-up is {@link #peek(int)}, then {@link #find(int)} if that was not the key's entry, then
+ * {@link #isHit}. This class has only that path; all else it hands to its {@code Engine}.
  */
 @SuppressWarnings("exports")
 public final class MemoCache extends Table {
@@ -40,44 +41,34 @@ public final class MemoCache extends Table {
 
   static {
     // A class first initialized on a nearly full stack can fail, and would stay broken for ever.
+    Class<?>[] parts = {
+      OutOfLine.class, Outcomes.class, KeyOrder.class, KeyCopies.class, Expiry.class,
+      ExpiryQueue.class, RefreshingEntry.class, Slots.class, Counters.class, ShortLock.class,
+      Waits.class, LockSupport.class, Scope.class, Settings.class
+    };
     try {
-      MethodHandles.lookup().ensureInitialized(OutOfLine.class);
-      MethodHandles.lookup().ensureInitialized(Outcomes.class);
-      MethodHandles.lookup().ensureInitialized(KeyOrder.class);
-      MethodHandles.lookup().ensureInitialized(Expiry.class);
-      MethodHandles.lookup().ensureInitialized(Counters.class);
-      MethodHandles.lookup().ensureInitialized(Waits.class);
-      MethodHandles.lookup().ensureInitialized(LockSupport.class);
+      for (Class<?> part : parts) {
+        MethodHandles.lookup().ensureInitialized(part);
+      }
     } catch (IllegalAccessException e) {
       throw new ExceptionInInitializerError(e);
     }
   }
 
-  /** Names the method in messages. */
-  final Object method;
-
-  final @Nullable Expiry expiry;
-  private final Contents contents;
   private final @Nullable Object owner;
-  private final @Nullable Counters counters;
-  private final @Nullable HostClass host;
-  private final boolean nulls;
-  private final boolean future;
+  private final @Nullable ClassInitializer host;
+  private final MemoSpec spec;
+  private volatile @Nullable Engine engine;
 
-  /** Opens the store on its first call. */
-  private final @Nullable Supplier<StoreLink> store;
+  // The engine's, one load nearer to a hit. They are set before any entry is kept.
+  private @Nullable Expiry expiry;
+  private @Nullable Counters counters;
 
-  MemoCache(Object method, MemoSpec spec, @Nullable Object owner) {
+  MemoCache(MemoSpec spec, @Nullable Object owner) {
     super(spec.isKeyless());
-    this.method = method;
+    this.spec = spec;
     this.owner = owner;
-    expiry = spec.newExpiry();
-    contents = new Contents(this, spec.newEviction(), expiry);
-    counters = spec.stats ? new Counters() : null;
-    host = spec.host;
-    nulls = spec.nulls;
-    future = spec.future;
-    store = spec.newStoreOpener(owner);
+    this.host = spec.host();
   }
 
   /**
@@ -127,7 +118,7 @@ public final class MemoCache extends Table {
    * @return whether its result is to be returned
    */
   public boolean isHit(MemoEntry entry) {
-    return entry.outcome == Outcomes.KEPT && entry.use(this);
+    return entry.outcome == Outcomes.KEPT && entry.use(expiry);
   }
 
   /**
@@ -140,8 +131,43 @@ public final class MemoCache extends Table {
     if (!isHit(entry)) {
       return false;
     }
-    count(Counters.HITS);
+    if (counters != null) {
+      counters.hit();
+    }
     return true;
+  }
+
+  /**
+   * Tells whether a hit should call {@code refresh}.
+   *
+   * @param hit an entry for which {@link #isHit} has just held
+   * @return whether its result is old enough, and no refresh of it has been started
+   */
+  public boolean isRefreshDue(RefreshingEntry hit) {
+    return hit.refreshState == RefreshingEntry.DUE;
+  }
+
+  /**
+   * Starts a refresh in the background, unless another call was first.
+   *
+   * @param hit the entry whose refresh is due
+   * @param entry a new entry with the same key
+   * @param call runs the method with the hit's arguments
+   */
+  public void refresh(RefreshingEntry hit, MemoEntry entry, Computation call) {
+    engine().refresh(hit, entry, null, call);
+  }
+
+  /**
+   * Starts a refresh of a {@code synchronized} method.
+   *
+   * @param hit the entry whose refresh is due
+   * @param entry a new entry with the same key
+   * @param monitor the method's monitor
+   * @param call runs the method with the hit's arguments
+   */
+  public void refresh(RefreshingEntry hit, MemoEntry entry, Object monitor, Computation call) {
+    engine().refresh(hit, entry, monitor, call);
   }
 
   /**
@@ -162,7 +188,7 @@ public final class MemoCache extends Table {
    *     if the entry has been given its result
    */
   public boolean claim(MemoEntry entry) {
-    return OutOfLine.claim(this, entry, null, false);
+    return OutOfLine.claim(engine(), entry, null, false);
   }
 
   /**
@@ -173,32 +199,7 @@ public final class MemoCache extends Table {
    * @return as for {@link #claim(MemoEntry)}
    */
   public boolean claim(MemoEntry entry, Object monitor) {
-    return OutOfLine.claim(this, entry, monitor, false);
-  }
-
-  boolean claim(MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
-    StoreLink link = link();
-    Contents calls = link == null ? contents : link.calls();
-    Outcomes.set(entry, Thread.currentThread());
-    try {
-      for (MemoEntry other; (other = calls.addIfAbsent(entry)) != null; ) {
-        if (join(other, calls, monitor, interruptible)) {
-          entry.setResult(other.box());
-          return false;
-        }
-      }
-      if (link != null && link.read(entry, future, nulls)) {
-        count(Counters.HITS);
-        discard(entry);
-        return false;
-      }
-      count(Counters.MISSES);
-      return true;
-    } catch (Throwable failure) {
-      entry.outcome = failure;
-      fail(entry);
-      throw MemoCache.<RuntimeException>undeclared(failure);
-    }
+    return OutOfLine.claim(engine(), entry, monitor, false);
   }
 
   /**
@@ -209,7 +210,7 @@ public final class MemoCache extends Table {
    * @throws InterruptedException if the thread is interrupted while it waits
    */
   public boolean claimInterruptibly(MemoEntry entry) throws InterruptedException {
-    return OutOfLine.claim(this, entry, null, true);
+    return OutOfLine.claim(engine(), entry, null, true);
   }
 
   /**
@@ -221,35 +222,7 @@ public final class MemoCache extends Table {
    * @throws InterruptedException if the thread is interrupted while it waits
    */
   public boolean claimInterruptibly(MemoEntry entry, Object monitor) throws InterruptedException {
-    return OutOfLine.claim(this, entry, monitor, true);
-  }
-
-  /** Returns whether the other entry has a result for this call. If not, it is dead by now. */
-  private boolean join(
-      MemoEntry other, Contents calls, @Nullable Object monitor, boolean interruptible)
-      throws Throwable {
-    if (other.outcome instanceof SharedFuture pending) {
-      pending.catchUp();
-    }
-    Object outcome = other.outcome;
-    boolean usable = outcome instanceof SharedFuture;
-    if (outcome instanceof Thread) {
-      outcome = Waits.await(other, calls, method, monitor, interruptible);
-      if (outcome instanceof Outcomes.Failure failure) {
-        count(Counters.HITS);
-        throw failure.thrown;
-      }
-      usable = Outcomes.hasResult(outcome);
-    } else if (outcome == Outcomes.KEPT) {
-      usable = other.use(this);
-      if (!usable) {
-        calls.expire(other);
-      }
-    }
-    if (usable) {
-      count(Counters.HITS);
-    }
-    return usable;
+    return OutOfLine.claim(engine(), entry, monitor, true);
   }
 
   /**
@@ -258,15 +231,7 @@ public final class MemoCache extends Table {
    * @param entry the claimed entry
    */
   public void complete(MemoEntry entry) {
-    OutOfLine.complete(this, entry);
-  }
-
-  void accept(MemoEntry entry) {
-    if (store == null) {
-      contents.keep(entry);
-    } else {
-      finish(entry, entry.box());
-    }
+    OutOfLine.complete(engine(), entry);
   }
 
   /**
@@ -276,18 +241,7 @@ public final class MemoCache extends Table {
    * @param result what the method returned
    */
   public void complete(MemoEntry entry, @Nullable Object result) {
-    OutOfLine.complete(this, entry, result);
-  }
-
-  void accept(MemoEntry entry, @Nullable Object result) {
-    if (future && result != null) {
-      share(entry, (CompletionStage<?>) result);
-    } else if (future && store != null) {
-      discard(entry); // In a store, a null future would read as a future of null.
-    } else {
-      entry.setResult(result);
-      finish(entry, result);
-    }
+    OutOfLine.complete(engine(), entry, result);
   }
 
   /**
@@ -297,9 +251,7 @@ public final class MemoCache extends Table {
    */
   public void fail(MemoEntry entry) {
     try {
-      Object verdict =
-          entry.outcome instanceof Throwable thrown ? Outcomes.verdict(thrown) : Outcomes.ABANDONED;
-      calls().discard(entry, verdict);
+      engine().fail(entry);
     } catch (Throwable exhausted) {
       // The key is free and waiters will notice. The caller is owed the method's own failure.
       return;
@@ -312,79 +264,69 @@ public final class MemoCache extends Table {
    * @param probe a new entry with that key
    */
   public void invalidate(MemoEntry probe) {
-    StoreLink link = link();
-    if (link == null) {
-      contents.invalidate(probe);
-    } else {
-      link.invalidate(probe);
+    engine().invalidate(probe);
+  }
+
+  /**
+   * Forgets the results and computations whose keys pass a test.
+   *
+   * @param test looks at an entry's key
+   * @param <E> the class of this cache's entries
+   * @throws UnsupportedOperationException if the cache has a store
+   */
+  @SuppressWarnings("unchecked") // A cache has entries of one class, which the caller knows.
+  public <E extends MemoEntry> void invalidateIf(Predicate<E> test) {
+    engine().invalidateIf((Predicate<MemoEntry>) test);
+  }
+
+  /**
+   * Reads a key's result without computing, waiting or counting a use.
+   *
+   * @param probe a new entry with that key
+   * @param <V> the method's return type, boxed
+   * @return the result, or nothing if none is kept or it is null
+   */
+  public <V> Optional<V> kept(MemoEntry probe) {
+    return engine().peek(probe);
+  }
+
+  /**
+   * Gives a key a result, in place of any that it has or that is being computed.
+   *
+   * @param entry a new entry with that key
+   * @param result what the method might have returned, boxed
+   */
+  public void put(MemoEntry entry, @Nullable Object result) {
+    engine().put(entry, result);
+  }
+
+  String name() {
+    return spec.name();
+  }
+
+  Engine engine() {
+    Engine started = engine;
+    return started != null ? started : start();
+  }
+
+  /** Settings are read here and not in the constructor, which generated code calls under a lock. */
+  private Engine start() {
+    if (spec.isConfigurable() && Settings.isBeingRead()) {
+      // The settings come from code that uses this cache. Its call runs uncached.
+      return new Engine(spec, Limits.OFF, this, owner);
     }
-  }
-
-  void share(MemoEntry entry, CompletionStage<?> source) {
-    SharedFuture pending = new SharedFuture(this, entry, source);
-    entry.setResult(pending.shared);
-    calls().share(entry, pending);
-    pending.follow();
-  }
-
-  /** Keeps or stores an entry whose result is set; for a future, the value is what it gave. */
-  void finish(MemoEntry entry, @Nullable Object value) {
-    StoreLink link = link();
-    if (value == null && !nulls) {
-      discard(entry);
-    } else if (link == null) {
-      contents.keep(entry);
-    } else {
-      link.write(entry, value);
-      discard(entry);
+    Scope scope = Scope.of(owner);
+    Engine made = new Engine(spec, spec.limitsIn(scope), this, owner);
+    synchronized (this) {
+      Engine first = engine;
+      if (first != null) {
+        return first;
+      }
+      expiry = made.expiry;
+      counters = made.counters;
+      engine = made;
     }
-  }
-
-  /** Gives an entry's result to those waiting for it, and to nobody else. */
-  void discard(MemoEntry entry) {
-    calls().discard(entry, Outcomes.SPENT);
-  }
-
-  void clear() {
-    StoreLink link = link();
-    if (link == null) {
-      contents.clear();
-    } else {
-      link.clear();
-    }
-  }
-
-  long size() {
-    StoreLink link = link();
-    return link == null ? contents.size() : link.size();
-  }
-
-  @Nullable
-  MemoStats stats() {
-    return counters == null
-        ? null
-        : new MemoStats(
-            counters.sum(Counters.HITS), counters.sum(Counters.MISSES), contents.evictions());
-  }
-
-  private @Nullable StoreLink link() {
-    return store == null ? null : store.get();
-  }
-
-  private Contents calls() {
-    StoreLink link = link();
-    return link == null ? contents : link.calls();
-  }
-
-  private void count(int which) {
-    if (counters != null) {
-      counters.count(which);
-    }
-  }
-
-  /** Throws what the method threw in another thread, and so declares. */
-  @SuppressWarnings("unchecked")
-  private static <X extends Throwable> AssertionError undeclared(Throwable thrown) throws X {
-    throw (X) thrown;
+    spec.list(made, scope);
+    return made;
   }
 }

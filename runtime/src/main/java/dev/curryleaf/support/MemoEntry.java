@@ -71,26 +71,27 @@ public abstract class MemoEntry extends MemoNode {
   }
 
   /**
-   * Reads a result that is neither primitive nor a future.
+   * Reads a result that is not primitive.
    *
    * @param <V> the method's return type
-   * @return the result, which is null only if the method returned null
+   * @return the result, or the caller's own copy if it turned out to be a future; null only if the
+   *     method returned null
    */
   // The result came from the very method that returns it, so it has that type and nullness.
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"})
   public final <V extends @Nullable Object> V result() {
-    return (V) result;
+    Object held = result;
+    return (V) (held instanceof SharedFuture shared ? shared.copy() : held);
   }
 
   /**
-   * Reads a result that is a future.
+   * Reads a result that is declared to be a future.
    *
    * @param <V> the type of the future's value
    * @return the caller's own copy, which is null only if the method returned null
    */
   public final <V extends @Nullable Object> CompletableFuture<V> future() {
-    CompletableFuture<V> shared = result();
-    return result == null ? shared : SharedFuture.copy(shared);
+    return result();
   }
 
   final void setResult(@Nullable Object boxed) {
@@ -100,7 +101,12 @@ public abstract class MemoEntry extends MemoNode {
   }
 
   /** Notes a use of a kept result, with no lock or allocation. False if it has expired. */
-  boolean use(MemoCache cache) {
+  boolean use(@Nullable Expiry expiry) {
     return true;
+  }
+
+  /** The entry that a running refresh computes, to take this one's place. */
+  @Nullable MemoEntry successor() {
+    return null;
   }
 }

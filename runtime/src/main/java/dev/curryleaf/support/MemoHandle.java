@@ -1,8 +1,12 @@
 package dev.curryleaf.support;
 
+import dev.curryleaf.internal.registry.CacheGroup;
+import dev.curryleaf.internal.registry.ListedCache;
 import dev.curryleaf.memo.Memo;
 import dev.curryleaf.memo.MemoStats;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.LongSupplier;
 
 /** The handle on the caches of a method's overloads. A generated subclass adds the invalidators. */
@@ -29,58 +33,45 @@ public abstract class MemoHandle implements Memo {
   }
 
   @Override
+  public final String name() {
+    return caches[0].name();
+  }
+
+  @Override
   public final void clear() {
-    // One overload's store being down must not leave the others uncleared.
-    RuntimeException failure = null;
-    for (MemoCache cache : caches) {
-      try {
-        cache.clear();
-      } catch (RuntimeException e) {
-        failure = failure == null ? e : failure;
-      }
-    }
-    if (failure != null) {
-      throw failure;
-    }
+    overloads().clear();
   }
 
   @Override
   public final long size() {
-    long size = 0;
-    for (MemoCache cache : caches) {
-      size += cache.size();
-    }
-    return size;
+    return overloads().size();
+  }
+
+  @Override
+  public final boolean keepsStats() {
+    return overloads().stats() != null;
   }
 
   @Override
   public final MemoStats stats() {
-    MemoStats sum = null;
-    for (MemoCache cache : caches) {
-      MemoStats one = cache.stats();
-      if (sum == null) {
-        sum = one;
-      } else if (one != null) {
-        sum = new MemoStats(
-            sum.hits() + one.hits(),
-            sum.misses() + one.misses(),
-            sum.evictions() + one.evictions());
-      }
-    }
-    if (sum == null) {
-      throw new IllegalStateException(
-          caches[0].method + " keeps no statistics; mark it @Memoized(stats = true)");
-    }
-    return sum;
+    return CacheGroup.requireStats(overloads().stats(), name());
   }
 
   @Override
   public final void useClock(LongSupplier nanos) {
-    Objects.requireNonNull(nanos, "nanos");
+    overloads().useClock(nanos);
+  }
+
+  @Override
+  public final void useExecutor(Executor executor) {
+    overloads().useExecutor(executor);
+  }
+
+  private CacheGroup overloads() {
+    List<ListedCache> engines = new ArrayList<>(caches.length);
     for (MemoCache cache : caches) {
-      if (cache.expiry != null) {
-        cache.expiry.useClock(nanos);
-      }
+      engines.add(cache.engine());
     }
+    return new CacheGroup(engines);
   }
 }

@@ -1,5 +1,6 @@
 package dev.curryleaf.support;
 
+import dev.curryleaf.internal.key.KeyCopies;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -131,14 +132,15 @@ public final class MemoKeys {
   }
 
   /**
-   * Makes an argument safe to keep.
+   * Makes an argument safe to keep, whatever its owner does with it later.
    *
    * @param argument a key argument
-   * @return a deep copy if it is an array, else the argument itself, so null only for null
+   * @return a deep copy of the same public type if it is an array or one of the JDK's mutable
+   *     lists, sets, maps, bit sets or dates; else the argument itself, so null only for null
    */
   @SuppressWarnings("NullAway") // The result is as nullable as the argument, which callers know.
   public static Object copy(@Nullable Object argument) {
-    return argument != null && argument.getClass().isArray() ? copyArray(argument) : argument;
+    return KeyCopies.of(argument);
   }
 
   private static int hashArray(Object array) {
@@ -168,30 +170,5 @@ public final class MemoKeys {
       return Arrays.hashCode(floats);
     }
     return Arrays.hashCode((boolean[]) array);
-  }
-
-  private static Object copyArray(Object array) {
-    if (array instanceof Object[] objects) {
-      Object[] copy = objects.clone();
-      for (int i = 0; i < copy.length; i++) {
-        copy[i] = copy(copy[i]);
-      }
-      return copy;
-    } else if (array instanceof int[] ints) {
-      return ints.clone();
-    } else if (array instanceof long[] longs) {
-      return longs.clone();
-    } else if (array instanceof byte[] bytes) {
-      return bytes.clone();
-    } else if (array instanceof char[] chars) {
-      return chars.clone();
-    } else if (array instanceof short[] shorts) {
-      return shorts.clone();
-    } else if (array instanceof double[] doubles) {
-      return doubles.clone();
-    } else if (array instanceof float[] floats) {
-      return floats.clone();
-    }
-    return ((boolean[]) array).clone();
   }
 }

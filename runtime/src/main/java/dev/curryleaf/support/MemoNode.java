@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports")
 public class MemoNode {
+  /** What a look-up gives when there is no entry. */
+  static final MemoNode NONE = new MemoNode(0);
+
   final int hash;
 
   MemoNode(int hash) {

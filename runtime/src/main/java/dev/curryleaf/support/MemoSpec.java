@@ -1,28 +1,44 @@
 package dev.curryleaf.support;
 
+import dev.curryleaf.internal.concurrent.ClassInitializer;
+import dev.curryleaf.internal.concurrent.Counters;
+import dev.curryleaf.internal.registry.Limits;
+import dev.curryleaf.internal.registry.Scope;
+import dev.curryleaf.internal.registry.Settings;
 import dev.curryleaf.memo.MemoMethod;
 import dev.curryleaf.memo.MemoStore;
 import java.lang.invoke.MethodHandles;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Describes a memoized method and builds its cache. Nothing here runs user code. */
+/** Describes a memoized method and builds its cache. No public method here runs user code. */
 @SuppressWarnings("exports")
 public final class MemoSpec {
+  /** How far {@code Memos} and the settings reach a cache. */
+  private enum Reach {
+    /** It is listed, and has settings of its own. */
+    NAMED,
+    /** Only what applies to all caches: {@code clearAll} and {@code curryleaf.enabled}. */
+    UNNAMED,
+    /** Not at all. */
+    NONE
+  }
+
   private final MemoMethod method;
-  private long maxSize = Long.MAX_VALUE;
-  private long afterWrite = Expiry.UNSET;
-  private long afterAccess = Expiry.UNSET;
+  private @Nullable String name;
+  private Reach reach = Reach.NAMED;
+  private Limits limits = Limits.NONE;
+  private @Nullable Predicate<Object> keepIf;
+  private @Nullable Function<Object, @Nullable Duration> lifetime;
   private @Nullable Supplier<? extends MemoStore> store;
-
-  @Nullable
-  HostClass host;
-
-  boolean nulls = true;
-  boolean stats;
-  boolean future;
+  private @Nullable ClassInitializer host;
+  private boolean nulls = true;
+  private boolean stats;
+  private boolean future;
 
   private MemoSpec(MemoMethod method) {
     this.method = method;
@@ -41,13 +57,50 @@ public final class MemoSpec {
   }
 
   /**
+   * Starts from an unbounded cache for a function value, whose key is one object. It is not listed
+   * unless it is {@linkplain #named named}.
+   *
+   * @param description what messages call the function
+   * @return a new description
+   */
+  public static MemoSpec ofFunction(String description) {
+    MemoSpec spec = of("", description, "java.lang.Object").named(description);
+    spec.reach = Reach.UNNAMED;
+    return spec;
+  }
+
+  /**
+   * Names the cache, where that is not the binary class name with dots for its dollar signs and the
+   * method's name.
+   *
+   * @param name the name in {@code Memos} and in settings
+   * @return this
+   */
+  public MemoSpec named(String name) {
+    this.name = name;
+    reach = Reach.NAMED;
+    return this;
+  }
+
+  /**
+   * Says that the cache is no more than a field: it is not listed, and has no settings.
+   *
+   * @return this
+   */
+  public MemoSpec lazyProperty() {
+    reach = Reach.NONE;
+    return this;
+  }
+
+  /**
    * Bounds the cache, whose entries must then extend {@link BoundedEntry}.
    *
    * @param results at least 1
    * @return this
    */
   public MemoSpec maxSize(long results) {
-    maxSize = atLeast(1, results, "maxSize");
+    atLeast(1, results, "maxSize");
+    limits = limits.withMaxSize(results == Long.MAX_VALUE ? Limits.UNSET : results);
     return this;
   }
 
@@ -58,7 +111,7 @@ public final class MemoSpec {
    * @return this
    */
   public MemoSpec expireAfterWrite(long nanos) {
-    afterWrite = atLeast(0, nanos, "expireAfterWrite");
+    limits = limits.withExpireAfterWrite(atLeast(0, nanos, "expireAfterWrite"));
     return this;
   }
 
@@ -69,7 +122,44 @@ public final class MemoSpec {
    * @return this
    */
   public MemoSpec expireAfterAccess(long nanos) {
-    afterAccess = atLeast(0, nanos, "expireAfterAccess");
+    limits = limits.withExpireAfterAccess(atLeast(0, nanos, "expireAfterAccess"));
+    return this;
+  }
+
+  /**
+   * Refreshes results of an age. Entries must then extend {@link RefreshingEntry}.
+   *
+   * @param nanos at least 1
+   * @return this
+   */
+  public MemoSpec refreshAfterWrite(long nanos) {
+    limits = limits.withRefreshAfterWrite(atLeast(1, nanos, "refreshAfterWrite"));
+    return this;
+  }
+
+  /**
+   * Keeps only the results that pass a test.
+   *
+   * @param test is given each result, or each future's value, but never null
+   * @param <V> the type of those, boxed
+   * @return this
+   */
+  @SuppressWarnings("unchecked") // It is given the method's own results.
+  public <V> MemoSpec keepIf(Predicate<V> test) {
+    keepIf = (Predicate<Object>) test;
+    return this;
+  }
+
+  /**
+   * Gives each result its own lifetime. Entries must then extend {@link ExpiringEntry}.
+   *
+   * @param rule is given each result, or each future's value, but never null
+   * @param <V> the type of those, boxed
+   * @return this
+   */
+  @SuppressWarnings("unchecked") // It is given the method's own results.
+  public <V> MemoSpec lifetime(Function<V, Duration> rule) {
+    lifetime = (Function<Object, @Nullable Duration>) rule;
     return this;
   }
 
@@ -122,7 +212,7 @@ public final class MemoSpec {
    * @return this
    */
   public MemoSpec host(MethodHandles.Lookup access, Class<?> type) {
-    host = new HostClass(access, type);
+    host = new ClassInitializer(access, type);
     return this;
   }
 
@@ -132,7 +222,7 @@ public final class MemoSpec {
    * @return an empty cache
    */
   public MemoCache build() {
-    return new MemoCache(method, this, null);
+    return new MemoCache(this, null);
   }
 
   /**
@@ -142,35 +232,78 @@ public final class MemoSpec {
    * @return an empty cache
    */
   public MemoCache buildFor(Object owner) {
-    return new MemoCache(method, this, owner);
+    return new MemoCache(this, owner);
   }
 
   boolean isKeyless() {
     return method.keyTypes().isEmpty();
   }
 
-  @Nullable
-  Eviction newEviction() {
-    return maxSize == Long.MAX_VALUE ? null : new Eviction(maxSize);
+  @Nullable ClassInitializer host() {
+    return host;
   }
 
-  @Nullable
-  Expiry newExpiry() {
-    return afterWrite == Expiry.UNSET && afterAccess == Expiry.UNSET
-        ? null
-        : new Expiry(afterWrite, afterAccess);
+  String name() {
+    return name != null ? name : method.className().replace('$', '.') + "." + method.name();
   }
 
-  /** Opening is itself memoized, so it happens once, under no lock, and again after a failure. */
-  @Nullable
-  Supplier<StoreLink> newStoreOpener(@Nullable Object owner) {
-    Supplier<? extends MemoStore> factory = store;
-    if (factory == null) {
-      return null;
+  /** What messages call the method. Unlike the name, it tells overloads apart. */
+  Object label() {
+    return method.className().isEmpty() ? name() : method;
+  }
+
+  boolean isConfigurable() {
+    return reach != Reach.NONE;
+  }
+
+  /** Applies the settings, which runs user code. */
+  Limits limitsIn(Scope scope) {
+    if (reach == Reach.NONE) {
+      return limits;
     }
-    Function<String, StoreLink> once = Memoizers.memoize(
-        "Opening the store of " + method, unused -> new StoreLink(factory.get(), method, owner));
-    return () -> once.apply("");
+    return Settings.apply(reach == Reach.NAMED ? name() : null, limits, scope);
+  }
+
+  /** Makes a cache known to {@code Memos}, whose watchers are user code. */
+  void list(Engine cache, Scope scope) {
+    if (reach == Reach.NAMED) {
+      scope.list(cache);
+    } else if (reach == Reach.UNNAMED) {
+      Scope.GLOBAL.catalog().addUnnamed(cache);
+    }
+  }
+
+  @Nullable Counters newCounters() {
+    return stats ? new Counters() : null;
+  }
+
+  @Nullable Expiry newExpiry(Limits set) {
+    return expires(set) || set.refreshAfterWrite() != Limits.UNSET ? new Expiry(set) : null;
+  }
+
+  @Nullable Housekeeping newHousekeeping(Limits set, Entries entries, @Nullable Counters counters) {
+    Eviction eviction = set.maxSize() == Limits.UNSET ? null : new Eviction(set.maxSize());
+    ExpiryQueue deadlines = expires(set) ? new ExpiryQueue() : null;
+    return eviction == null && deadlines == null
+        ? null
+        : new Housekeeping(entries, eviction, deadlines, counters);
+  }
+
+  Results newResults(boolean enabled) {
+    return new Results(label(), nulls, future, enabled ? keepIf : null, enabled ? lifetime : null);
+  }
+
+  @Nullable Storage newExternalStorage(@Nullable Object owner) {
+    Supplier<? extends MemoStore> factory = store;
+    return factory == null
+        ? null
+        : new ExternalStorage(method, () -> new StoreLink(factory.get(), method, owner), future, nulls);
+  }
+
+  private boolean expires(Limits set) {
+    return lifetime != null
+        || set.expireAfterWrite() != Limits.UNSET
+        || set.expireAfterAccess() != Limits.UNSET;
   }
 
   private static long atLeast(long least, long value, String attribute) {

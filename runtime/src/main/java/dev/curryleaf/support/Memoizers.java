@@ -1,7 +1,6 @@
 package dev.curryleaf.support;
 
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +11,7 @@ public final class Memoizers {
 
   /**
    * Returns a function that remembers every result of another, with the promises of an unbounded
-   * {@code @Memoized} method. A result whose class is {@link CompletableFuture} counts as a future.
+   * {@code @Memoized} method.
    *
    * @param name what a cycle's message calls the function
    * @param f the function
@@ -24,42 +23,26 @@ public final class Memoizers {
       String name, Function<? super T, ? extends R> f) {
     Objects.requireNonNull(name, "name");
     Objects.requireNonNull(f, "f");
-    MemoCache cache = new MemoCache(name, MemoSpec.of("", name, "java.lang.Object"), null);
+    MemoCache cache = MemoSpec.ofFunction(name).lazyProperty().build();
     return key -> {
       int hash = MemoKeys.hash(key);
       MemoNode node =
           cache.peek(hash) instanceof Entry first ? first : cache.find(hash).narrow(key);
       if (node instanceof Entry hit && MemoKeys.same(key, hit.key) && cache.isHit(hit)) {
-        return resultOf(hit);
+        return hit.<R>result();
       }
       Entry entry = new Entry(hash, key);
       if (cache.claim(entry)) {
         try {
-          Object result = f.apply(key);
-          if (result instanceof CompletableFuture<?> future && isFuture(future)) {
-            cache.share(entry, future);
-          } else {
-            cache.complete(entry, result);
-          }
+          cache.complete(entry, f.apply(key));
         } catch (Throwable failure) {
           entry.outcome = failure;
           cache.fail(entry);
           throw failure;
         }
       }
-      return resultOf(entry);
+      return entry.<R>result();
     };
-  }
-
-  // The result is the function's own, or a copy of the same class.
-  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  private static <R extends @Nullable Object> R resultOf(Entry entry) {
-    return isFuture(entry.box()) ? (R) entry.future() : entry.<R>result();
-  }
-
-  /** A subclass cannot be copied, since the caller may expect that very class. */
-  private static boolean isFuture(@Nullable Object result) {
-    return result != null && result.getClass() == CompletableFuture.class;
   }
 
   private static final class Entry extends MemoEntry {

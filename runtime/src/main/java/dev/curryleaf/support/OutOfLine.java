@@ -1,5 +1,6 @@
 package dev.curryleaf.support;
 
+import dev.curryleaf.internal.concurrent.ClassInitializer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,20 +14,20 @@ import org.jspecify.annotations.Nullable;
 final class OutOfLine extends Throwable {
   private OutOfLine() {}
 
-  static void initialize(HostClass host) {
+  static void initialize(ClassInitializer host) {
     host.initialize();
   }
 
   static boolean claim(
-      MemoCache cache, MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
-    return cache.claim(entry, monitor, interruptible);
+      Engine engine, MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
+    return engine.claim(entry, monitor, interruptible);
   }
 
-  static void complete(MemoCache cache, MemoEntry entry) {
-    cache.accept(entry);
+  static void complete(Engine engine, MemoEntry entry) {
+    engine.complete(entry);
   }
 
-  static void complete(MemoCache cache, MemoEntry entry, @Nullable Object result) {
-    cache.accept(entry, result);
+  static void complete(Engine engine, MemoEntry entry, @Nullable Object result) {
+    engine.complete(entry, result);
   }
 }

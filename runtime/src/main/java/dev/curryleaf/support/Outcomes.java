@@ -1,40 +1,40 @@
 package dev.curryleaf.support;
 
-import java.io.InterruptedIOException;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.net.SocketTimeoutException;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileLockInterruptionException;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The values of {@link MemoEntry#outcome}. An entry is <em>live</em>, which means that new calls
- * may use it, in three of them:
+ * The states of an entry, which are the values of {@link MemoEntry#outcome}. New calls may use an
+ * entry only while it is <em>live</em>, and a dead entry never lives again.
  *
- * <ul>
- *   <li>a {@link Thread}, which is computing it;
- *   <li>a {@link SharedFuture}, which the method returned and which is pending;
- *   <li>{@link #KEPT}.
- * </ul>
+ * <pre>
+ * State         Live  Means                                Becomes
+ * null          no    not claimed yet                      Thread; Orphan if caching is off
+ * Thread        yes   that thread is computing             KEPT, SharedFuture or SPENT as it returns;
+ *                                                          Throwable; Orphan if invalidated
+ * SharedFuture  yes   the method's future is pending       KEPT or SPENT
+ * KEPT          yes   hits get the result                  SPENT; OUTDATED
+ * OUTDATED      (*)   evicted while a refresh runs,        SPENT
+ *                     which new calls wait for
+ * Orphan        no    invalidated, but still computing     SPENT; Throwable
+ * SPENT         no    the result is only for calls that    -
+ *                     found the entry while it was live
+ * Throwable     no    caught, and not yet judged           Failure or ABANDONED
+ * Failure       no    waiters throw it too                 -
+ * ABANDONED     no    waiters try again                    -
  *
- * <p>It never comes back to life from the others:
- *
- * <ul>
- *   <li>an {@link Orphan}, still being computed but invalidated;
- *   <li>{@link #SPENT};
- *   <li>a {@link Throwable}, which its thread has caught but not yet judged;
- *   <li>a {@link Failure} or {@link #ABANDONED}, which are the two verdicts.
- * </ul>
+ * (*) for as long as the refresh's entry is live
+ * </pre>
  */
 final class Outcomes {
-  /** The result is set and counts towards the cache's size. */
   static final Object KEPT = new Object();
-
-  /** The result is set, but is only for calls that found the entry while it was live. */
+  static final Object OUTDATED = new Object();
   static final Object SPENT = new Object();
-
-  /** The computation failed for a reason of its own thread's, so a waiter should try again. */
   static final Object ABANDONED = new Object();
 
   /** Cause chains can be circular. */
@@ -58,7 +58,6 @@ final class Outcomes {
     }
   }
 
-  /** A failure that those waiting get too. */
   static final class Failure {
     final Throwable thrown;
 
@@ -81,11 +80,23 @@ final class Outcomes {
 
   static boolean isLive(MemoEntry entry) {
     Object outcome = entry.outcome;
-    return outcome == KEPT || outcome instanceof Thread || outcome instanceof SharedFuture;
+    if (outcome == OUTDATED) {
+      MemoEntry successor = entry.successor();
+      return successor != null && isUnderWay(successor.outcome);
+    }
+    return outcome == KEPT || isUnderWay(outcome);
+  }
+
+  /** Whether the result is still to come, and is to be kept. */
+  static boolean isUnderWay(@Nullable Object outcome) {
+    return outcome instanceof Thread || outcome instanceof SharedFuture;
   }
 
   static boolean hasResult(@Nullable Object outcome) {
-    return outcome == KEPT || outcome == SPENT || outcome instanceof SharedFuture;
+    return outcome == KEPT
+        || outcome == SPENT
+        || outcome == OUTDATED
+        || outcome instanceof SharedFuture;
   }
 
   static @Nullable Thread computingThread(@Nullable Object outcome) {
@@ -97,19 +108,25 @@ final class Outcomes {
 
   /** Judges a failure. Only the thread that caught it can, since its interrupt flag counts. */
   static Object verdict(Throwable thrown) {
-    if (thrown instanceof Error || Thread.currentThread().isInterrupted()) {
-      return ABANDONED;
-    }
+    return thrown instanceof Error || wasInterrupted(thrown) ? ABANDONED : new Failure(thrown);
+  }
+
+  /**
+   * Goes by the flag, and by the exceptions that nothing but an interrupt causes. An
+   * {@code InterruptedIOException} is not one: HTTP clients report time-outs with it.
+   */
+  private static boolean wasInterrupted(Throwable thrown) {
     Throwable cause = thrown;
     for (int depth = 0; cause != null && depth < MAX_CAUSES; depth++, cause = cause.getCause()) {
+      if (cause instanceof ExecutionException || cause instanceof CompletionException) {
+        break; // What lies below happened in another thread.
+      }
       if (cause instanceof InterruptedException
           || cause instanceof ClosedByInterruptException
-          || cause instanceof FileLockInterruptionException
-          || (cause instanceof InterruptedIOException
-              && !(cause instanceof SocketTimeoutException))) {
-        return ABANDONED;
+          || cause instanceof FileLockInterruptionException) {
+        return true;
       }
     }
-    return new Failure(thrown);
+    return Thread.currentThread().isInterrupted();
   }
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.WeakHashMap;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +27,12 @@ final class StoreLink {
   /** What caches have in common when their stores share results. */
   private static final class Scope {
     final Object name;
-    final Contents calls;
+    final Entries calls;
     final Queue<Put> puts = new ConcurrentLinkedQueue<>();
 
     Scope(Object name, MemoMethod method) {
       this.name = name;
-      this.calls = new Contents(new Table(method.keyTypes().isEmpty()), null, null);
+      this.calls = new Entries(new Table(method.keyTypes().isEmpty()));
     }
 
     @Override
@@ -124,7 +123,7 @@ final class StoreLink {
     }
   }
 
-  Contents calls() {
+  Entries calls() {
     return scope.calls;
   }
 
@@ -146,7 +145,7 @@ final class StoreLink {
       return false;
     }
     Object result = isNull ? null : stored;
-    entry.setResult(future ? CompletableFuture.completedFuture(result) : result);
+    entry.setResult(future ? SharedFuture.of(result) : result);
     return true;
   }
 
@@ -170,11 +169,14 @@ final class StoreLink {
     }
   }
 
-  /** Calls under way are stopped from writing first, and from passing on an old read last. */
+  /**
+   * Kills the key's call under way twice: before the store is told, so that it writes nothing; and
+   * afterwards, so that one which read the old result in between hands it to no later caller.
+   */
   void invalidate(MemoEntry probe) {
-    scope.calls.invalidate(probe);
+    scope.calls.invalidateKey(probe);
     store.invalidate(key(probe));
-    scope.calls.invalidate(probe);
+    scope.calls.invalidateKey(probe);
   }
 
   void clear() {

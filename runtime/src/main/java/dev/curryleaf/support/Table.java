@@ -1,47 +1,41 @@
 package dev.curryleaf.support;
 
-import java.util.concurrent.ThreadLocalRandom;
+import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Maps each hash code to one node. It never looks at keys, so it runs no user code.
  *
  * <p>Reading needs no lock, and {@link #probe} never misses a node that stays in the table while it
- * runs. The rest needs the lock of {@link Contents}. Each change takes effect in a single store, so
- * an error thrown on the way leaves the table as it was.
+ * runs. Writing needs the {@link Shard} that {@link #lock} gives. Each change takes effect in a
+ * single store, so an error thrown on the way leaves the table as it was.
  *
- * <p>It is open-addressed. The first slot tried keeps neighbouring hash codes together in memory.
- * The stride from there is seeded at random, so different hash codes cannot be chosen to pile up.
- *
- * <p>The slots of a large table are in pages. G1 would put one long array straight into the old
- * generation, where each store makes it rescan the slots nearby; pages start young.
+ * <p>A table starts as one shard with one array, which is the smallest and the quickest to read.
+ * When it grows large, or threads keep meeting at its lock, it is split for good into 64 shards,
+ * each with its own lock and page of slots. Misses then seldom meet, and each rebuilds only a page.
  */
 class Table {
-  /** What {@link #probe} gives for a hash code that has no node. */
-  static final MemoNode NONE = new MemoNode(0);
-
-  /** What a removal leaves, so that a search goes on past its slot. */
-  private static final MemoNode REMOVED = new MemoNode(0);
-
-  private static final @Nullable MemoNode[] EMPTY = new MemoNode[1];
-  private static final @Nullable MemoNode[][] NO_PAGES = {EMPTY};
-  private static final int PAGE_BITS = 15;
-  private static final int PAGE_SLOTS = 1 << PAGE_BITS;
-  private static final int SEED = ThreadLocalRandom.current().nextInt();
-  private static final int MIN_SLOTS = 8;
-  private static final int MAX_SLOTS = 1 << 30;
+  private static final int SHARD_BITS = 6;
+  private static final int SHARDS = 1 << SHARD_BITS;
+  private static final int MAX_WHOLE_SLOTS = 1 << 15;
+  private static final int CLASHES_TO_SPLIT = 16;
+  private static final @Nullable MemoNode[][] NO_PAGES = {};
 
   /** A method without key arguments has only {@link #sole}, and never gets slots. */
   private final boolean keyless;
 
-  private volatile MemoNode sole = NONE;
+  private final Shard whole = new Shard(Shard.WHOLE);
+  private volatile MemoNode sole = MemoNode.NONE;
+
+  /** All slots, or null once the table is split. */
+  private volatile @Nullable MemoNode @Nullable [] slots = Slots.EMPTY;
+
+  // Apart from the shards, so that readers touch no memory that taking a lock writes.
   private volatile @Nullable MemoNode[][] pages = NO_PAGES;
-
-  /** The only page, or null if there are several. It saves a hit in a small table a load. */
-  private volatile @Nullable MemoNode @Nullable [] slots = EMPTY;
-
-  private int nodes;
-  private int removed;
+  private volatile Shard @Nullable [] shards;
 
   Table(boolean keyless) {
     this.keyless = keyless;
@@ -53,26 +47,23 @@ class Table {
 
   /** Tries only the first slot, where most nodes are. It may give a placeholder. */
   final @Nullable MemoNode atHome(int hash) {
+    int home = home(hash);
     @Nullable MemoNode[] in = slots;
     if (in == null) {
-      in = page(pages, home(hash));
+      in = pages[pageOf(home)];
+      home >>>= SHARD_BITS;
     }
-    MemoNode node = in[home(hash) & (in.length - 1)];
+    MemoNode node = in[home & (in.length - 1)];
     return node != null && node.hash == hash ? node : null;
   }
 
   /** Finds the node of a method that has key arguments. */
   final MemoNode probe(int hash) {
-    @Nullable MemoNode[][] in = pages;
-    for (int i = home(hash); ; i += stride(hash)) {
-      MemoNode node = at(in, i);
-      if (node == null) {
-        return NONE;
-      }
-      if (node.hash == hash && node != REMOVED) {
-        return node;
-      }
-    }
+    int home = home(hash);
+    @Nullable MemoNode[] in = slots;
+    return in != null
+        ? Slots.find(in, home, hash)
+        : Slots.find(pages[pageOf(home)], home >>> SHARD_BITS, hash);
   }
 
   /** Finds the node of any method. */
@@ -80,113 +71,202 @@ class Table {
     return keyless ? sole : probe(hash);
   }
 
-  /** Adds a node whose hash code has none. */
-  final void add(MemoNode node) {
+  /** Locks and returns the shard that has the hash code. */
+  final Shard lock(int hash) {
+    Shard[] split = shards;
+    if (split == null) {
+      return lockWhole() ? whole : lock(hash);
+    }
+    Shard shard = split[pageOf(home(hash))];
+    shard.lock();
+    return shard;
+  }
+
+  /** Runs the action on each shard in turn, under its lock. */
+  final void forEachShard(Consumer<Shard> action) {
+    Shard[] split = shards;
+    if (split == null) {
+      if (lockWhole()) {
+        try {
+          action.accept(whole);
+        } finally {
+          whole.held = false;
+        }
+      } else {
+        forEachShard(action);
+      }
+      return;
+    }
+    for (Shard shard : split) {
+      shard.lock();
+      try {
+        action.accept(shard);
+      } finally {
+        shard.held = false;
+      }
+    }
+  }
+
+  /** Returns false, without the lock, if the table was split meanwhile. */
+  private boolean lockWhole() {
+    if (!whole.tryLock()) {
+      whole.lock();
+      whole.clashes += (byte) (whole.clashes < CLASHES_TO_SPLIT ? 1 : 0);
+    }
+    if (shards != null) {
+      whole.held = false;
+      return false;
+    }
+    return true;
+  }
+
+  /**
+   * Makes sure that a node can be added. Returns false if that took a split, after which the caller
+   * has the wrong shard and must lock again.
+   */
+  final boolean makeRoom(Shard shard) {
+    if (keyless) {
+      return true;
+    }
+    @Nullable MemoNode[] old = slotsOf(shard);
+    if (!Slots.isCrowded(old, shard.nodes + shard.removed)) {
+      return true;
+    }
+    if (shard == whole && (shard.clashes == CLASHES_TO_SPLIT || 4 * shard.nodes > MAX_WHOLE_SLOTS)) {
+      split(old);
+      return false;
+    }
+    rebuild(shard, old);
+    return true;
+  }
+
+  /** Adds a node whose hash code has none, after {@link #makeRoom}. */
+  final void add(Shard shard, MemoNode node) {
     if (keyless) {
       sole = node;
       return;
     }
-    @Nullable MemoNode[][] in = pages;
-    if (nodes + removed >= in.length * in[0].length / 8 * 3) {
-      in = rebuild();
+    if (Slots.add(slotsOf(shard), first(shard, node), node)) {
+      shard.removed--;
     }
-    int i = vacancy(in, node.hash);
-    if (exchange(in, i, node) != null) {
-      removed--;
-    }
-    nodes++;
+    shard.nodes++;
   }
 
   /** Puts a node with the same hash code, or nothing, in the place of one that is in the table. */
-  final void replace(MemoNode old, @Nullable MemoNode node) {
+  final void replace(Shard shard, MemoNode old, @Nullable MemoNode node) {
     if (keyless) {
-      sole = node == null ? NONE : node;
+      sole = node == null ? MemoNode.NONE : node;
       return;
     }
-    @Nullable MemoNode[][] in = pages;
-    int i = home(old.hash);
-    while (at(in, i) != old) {
-      i += stride(old.hash);
-    }
-    exchange(in, i, node != null ? node : REMOVED);
+    Slots.replace(slotsOf(shard), first(shard, old), old, node != null ? node : Slots.REMOVED);
     if (node == null) {
-      nodes--;
-      removed++;
+      shard.nodes--;
+      shard.removed++;
     }
   }
 
-  /** Every node, in pages, among nulls and placeholders. Not to be changed. */
-  final @Nullable MemoNode[][] all() {
-    return keyless ? new MemoNode[][] {{sole}} : pages;
+  /** Adds a shard's entries to the list, live or not. */
+  final void listEntries(Shard shard, List<MemoEntry> into) {
+    for (MemoNode node : keyless ? new MemoNode[] {sole} : slotsOf(shard)) {
+      listEntries(node, into);
+    }
   }
 
-  final void empty() {
-    sole = NONE;
-    pages = NO_PAGES;
-    slots = EMPTY;
-    nodes = 0;
-    removed = 0;
+  private static void listEntries(@Nullable MemoNode node, List<MemoEntry> into) {
+    if (node instanceof MemoEntry entry) {
+      into.add(entry);
+    } else if (node instanceof Collisions group) {
+      group.listEntries(into);
+    }
   }
 
-  /** Moves to slots that are at most a quarter full. Readers of the old ones are not disturbed. */
-  private @Nullable MemoNode[][] rebuild() {
-    if (nodes >= MAX_SLOTS / 4) {
-      throw new OutOfMemoryError("A cache cannot hold more than 2^28 keys; give it a maxSize");
-    }
-    int length = MIN_SLOTS;
-    while (length < 4L * nodes && length < MAX_SLOTS) {
-      length <<= 1;
-    }
-    int pageSlots = Math.min(length, PAGE_SLOTS);
-    @Nullable MemoNode[][] fresh = new MemoNode[length / pageSlots][pageSlots];
+  final void empty(Shard shard) {
+    sole = MemoNode.NONE;
+    publish(shard, Slots.EMPTY, 0);
+  }
+
+  /** Moves to new slots. Readers of the old ones are not disturbed. */
+  private void rebuild(Shard shard, @Nullable MemoNode[] old) {
+    @Nullable MemoNode[] fresh = Slots.sizedFor(shard.nodes);
     int moved = 0;
-    for (@Nullable MemoNode[] page : pages) {
-      for (MemoNode node : page) {
-        // An entry is dead here only if its thread had no stack left to remove it.
-        if (node instanceof MemoEntry entry ? Outcomes.isLive(entry) : node instanceof Collisions) {
-          exchange(fresh, vacancy(fresh, node.hash), node);
-          moved++;
-        }
+    for (MemoNode node : old) {
+      if (node != null && isWorthMoving(node)) {
+        Slots.add(fresh, first(shard, node), node);
+        moved++;
       }
     }
-    pages = fresh; // First, for a reader that is sent there.
-    slots = fresh.length == 1 ? fresh[0] : null;
-    nodes = moved;
-    removed = 0;
-    return fresh;
+    publish(shard, fresh, moved);
   }
 
-  private static int vacancy(@Nullable MemoNode[][] in, int hash) {
-    int i = home(hash);
-    while (at(in, i) != null && at(in, i) != REMOVED) {
-      i += stride(hash);
+  private void split(@Nullable MemoNode[] old) {
+    Shard[] parts = new Shard[SHARDS];
+    for (int page = 0; page < SHARDS; page++) {
+      parts[page] = new Shard(page);
     }
-    return i;
+    List<MemoNode> moving = new ArrayList<>(whole.nodes);
+    for (MemoNode node : old) {
+      if (node != null && isWorthMoving(node)) {
+        moving.add(node);
+        parts[pageOf(home(node.hash))].nodes++;
+      }
+    }
+    @Nullable MemoNode[][] fresh = new MemoNode[SHARDS][];
+    for (Shard part : parts) {
+      fresh[part.page] = Slots.sizedFor(part.nodes);
+    }
+    for (MemoNode node : moving) {
+      Shard part = parts[pageOf(home(node.hash))];
+      Slots.add(fresh[part.page], first(part, node), node);
+      part.kept += countKept(node);
+    }
+    // In this order, a reader that is sent to the pages finds them, and so does a writer.
+    pages = fresh;
+    slots = null;
+    shards = parts;
   }
 
-  /** Any index will do: it wraps around. */
-  private static @Nullable MemoNode at(@Nullable MemoNode[][] in, int i) {
-    @Nullable MemoNode[] page = page(in, i);
-    return page[i & (page.length - 1)];
+  private static int countKept(MemoNode node) {
+    List<MemoEntry> entries = new ArrayList<>(1);
+    listEntries(node, entries);
+    int kept = 0;
+    for (MemoEntry entry : entries) {
+      kept += entry.outcome == Outcomes.KEPT ? 1 : 0;
+    }
+    return kept;
   }
 
-  private static @Nullable MemoNode exchange(@Nullable MemoNode[][] in, int i, MemoNode node) {
-    @Nullable MemoNode[] page = page(in, i);
-    MemoNode old = page[i & (page.length - 1)];
-    page[i & (page.length - 1)] = node;
-    return old;
+  /** A dead entry is in the table only if its thread had no stack left to remove it. */
+  private static boolean isWorthMoving(MemoNode node) {
+    return node instanceof MemoEntry entry ? Outcomes.isLive(entry) : node instanceof Collisions;
   }
 
-  private static @Nullable MemoNode[] page(@Nullable MemoNode[][] in, int i) {
-    return in[(i >>> PAGE_BITS) & (in.length - 1)];
+  private void publish(Shard shard, @Nullable MemoNode[] fresh, int nodes) {
+    if (shard == whole) {
+      slots = fresh;
+    } else {
+      VarHandle.releaseFence(); // A reader must see the nodes once it sees their page.
+      pages[shard.page] = fresh;
+    }
+    shard.nodes = nodes;
+    shard.removed = 0;
   }
 
+  private @Nullable MemoNode[] slotsOf(Shard shard) {
+    @Nullable MemoNode[] all = slots;
+    return all != null ? all : pages[shard.page];
+  }
+
+  private static int first(Shard shard, MemoNode node) {
+    return shard.page == Shard.WHOLE ? home(node.hash) : home(node.hash) >>> SHARD_BITS;
+  }
+
+  /** Keeps neighbouring hash codes in neighbouring slots. */
   private static int home(int hash) {
     return hash ^ (hash >>> 16);
   }
 
-  /** Odd, so that it visits every slot. */
-  private static int stride(int hash) {
-    return (int) (((hash ^ SEED) * 0x9E3779B97F4A7C15L) >>> 32) | 1;
+  /** Mixes in higher bits, so that multiples of 64 are spread too. */
+  private static int pageOf(int home) {
+    return (home ^ (home >>> SHARD_BITS)) & (SHARDS - 1);
   }
 }

@@ -18,11 +18,6 @@ import org.jspecify.annotations.Nullable;
  * A wait that would close a cycle is refused. Waits begin one at a time, so a cycle found is one
  * that existed when the search began, and of two threads closing one the second sees it. Nothing is
  * recorded for a computation that nobody waits for, or once its waits are over.
- *
- * <p>Waiters are woken, but also look for themselves now and then: a thread that has run out of
- * stack can mark its entry failed, yet be unable to call anything. They park directly, since a
- * latch initializes classes at its first contention, and an overflow there breaks every lock in the
- * JVM.
  */
 final class Waits {
   private static final Object ONE_AT_A_TIME = new Object();
@@ -30,11 +25,6 @@ final class Waits {
   // Both change only under that lock. Unlike a HashMap, they lose nothing if a resize is cut short.
   private static final Map<Thread, Waits> BY_THREAD = new ConcurrentHashMap<>();
   private static final Map<MemoEntry, Set<Thread>> SLEEPERS = new ConcurrentHashMap<>();
-
-  private static final long MILLISECOND = 1_000_000;
-  private static final long FIRST_NAP = 100 * MILLISECOND;
-  private static final long LONGEST_NAP = 1000 * MILLISECOND;
-  private static final long MONITOR_NAP = 10 * MILLISECOND;
 
   private final Object method;
   private volatile @Nullable MemoEntry awaited;
@@ -47,12 +37,11 @@ final class Waits {
   /**
    * Waits until the entry's computation has ended, and returns its outcome.
    *
-   * @param monitor what a synchronized method holds. Its key can be another thread's while that one
-   *     is in {@link Object#wait}, and then needs the monitor back to finish.
+   * @param monitor what the caller holds if the method is synchronized
    */
   static @Nullable Object await(
       MemoEntry entry,
-      Contents contents,
+      Entries entries,
       Object method,
       @Nullable Object monitor,
       boolean interruptible)
@@ -69,11 +58,11 @@ final class Waits {
         sleepers = known == null ? sleepers : known;
         sleepers.add(self);
       }
-      contents.countWaiters(1);
+      entries.countWaiters(1);
       counted = true;
-      return sleep(entry, monitor, interruptible);
+      return new Sleep(entry, monitor, interruptible).untilDecided();
     } finally {
-      // First what cannot fail, so that a record left behind is never taken for a wait.
+      // A plain store comes first: if the stack overflows below, the record left is marked as over.
       wait.awaited = null;
       synchronized (ONE_AT_A_TIME) {
         BY_THREAD.remove(self);
@@ -83,7 +72,7 @@ final class Waits {
         }
       }
       if (counted) {
-        contents.countWaiters(-1);
+        entries.countWaiters(-1);
       }
     }
   }
@@ -99,57 +88,6 @@ final class Waits {
           }
         }
       }
-    }
-  }
-
-  private static boolean isUndecided(@Nullable Object outcome) {
-    return Outcomes.computingThread(outcome) != null || outcome instanceof Throwable;
-  }
-
-  private static @Nullable Object sleep(
-      MemoEntry entry, @Nullable Object monitor, boolean interruptible)
-      throws InterruptedException {
-    boolean interrupted = false;
-    try {
-      long unjudgedFor = 0;
-      for (long nap = FIRST_NAP; ; nap = Math.min(2 * nap, LONGEST_NAP)) {
-        Object outcome = entry.outcome;
-        if (!isUndecided(outcome)) {
-          return outcome;
-        }
-        if (unjudgedFor >= FIRST_NAP) {
-          return Outcomes.ABANDONED; // Its thread had no stack left for a verdict.
-        }
-        long start = System.nanoTime();
-        if (monitor == null) {
-          LockSupport.parkNanos(entry, nap);
-        } else {
-          napOn(monitor);
-        }
-        unjudgedFor += outcome instanceof Throwable ? System.nanoTime() - start : 0;
-        interrupted |= Thread.interrupted();
-        if (interrupted && interruptible) {
-          interrupted = false;
-          throw new InterruptedException();
-        }
-      }
-    } finally {
-      if (interrupted) {
-        Thread.currentThread().interrupt();
-      }
-    }
-  }
-
-  @SuppressWarnings("WaitNotInLoop") // The caller loops.
-  private static void napOn(Object monitor) {
-    long start = System.nanoTime();
-    try {
-      monitor.wait(MONITOR_NAP / MILLISECOND);
-      if (System.nanoTime() - start < MONITOR_NAP) {
-        monitor.notify(); // The notification was meant for the user's own code.
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     }
   }
 

@@ -1,4 +1,4 @@
-package dev.curryleaf.support;
+package dev.curryleaf.internal.key;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +10,17 @@ import org.jspecify.annotations.Nullable;
  * with equality, and its members equal nothing outside it. Each other {@link Comparable} class is a
  * family, together with the arrays that hold it. All the rest are {@link #UNORDERED}.
  */
-final class KeyOrder {
-  static final Class<?> BUILT_IN = String.class;
-  static final Class<?> UNORDERED = Object.class;
+public final class KeyOrder {
+  /** The family whose order agrees with equality. */
+  public static final Class<?> BUILT_IN = String.class;
+
+  /** The family that can only be searched one by one. */
+  public static final Class<?> UNORDERED = Object.class;
 
   private KeyOrder() {}
 
-  static Class<?> family(@Nullable Object argument) {
+  /** Returns the class that stands for the argument's family. */
+  public static Class<?> family(@Nullable Object argument) {
     if (argument == null || isBuiltIn(argument)) {
       return BUILT_IN;
     }
@@ -34,7 +38,7 @@ final class KeyOrder {
   }
 
   /** Compares two members of one ordered family. It may run the user's {@code compareTo}. */
-  static int compare(@Nullable Object a, @Nullable Object b) {
+  public static int compare(@Nullable Object a, @Nullable Object b) {
     if (a == null || b == null) {
       return Boolean.compare(a != null, b != null);
     }
@@ -57,7 +61,7 @@ final class KeyOrder {
   }
 
   /** Compares an unboxed argument, given as a number or as a double's bits, with a boxed one. */
-  static int compare(long argument, boolean floating, @Nullable Object boxed) {
+  public static int compare(long argument, boolean floating, @Nullable Object boxed) {
     if (!(boxed instanceof Number number)) {
       return boxed instanceof Character c ? Long.compare(argument, c) : 1;
     }

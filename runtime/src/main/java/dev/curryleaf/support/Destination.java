@@ -1,0 +1,23 @@
+package dev.curryleaf.support;
+
+import org.jspecify.annotations.Nullable;
+
+/** Where the end of a computation is reported, once {@link Results} has judged it. */
+interface Destination {
+  /**
+   * Keeps the entry, whose result is set, unless it has been invalidated.
+   *
+   * @param value the result as a store would hold it
+   * @param lifetime the most nanoseconds that this result may be kept
+   */
+  void keep(MemoEntry entry, @Nullable Object value, long lifetime);
+
+  /** Gives the entry's result to those waiting for it, and to nobody else. */
+  void drop(MemoEntry entry);
+
+  /** Lets new calls join the entry's future, after which one of the other methods is called. */
+  void share(MemoEntry entry, SharedFuture future);
+
+  /** Drops an entry whose future failed. It may be called twice. */
+  void dropFailed(MemoEntry entry, Throwable failure);
+}
