@@ -15,7 +15,7 @@ interface Destination {
   /** Gives the entry's result to those waiting for it, and to nobody else. */
   void drop(MemoEntry entry);
 
-  /** Lets new calls join the entry's future, after which one of the other methods is called. */
+  /** Lets new calls join the entry's future, unless it has completed already. */
   void share(MemoEntry entry, SharedFuture future);
 
   /** Drops an entry whose future failed. It may be called twice. */

@@ -156,11 +156,14 @@ final class Entries {
     }
   }
 
-  /** Lets new calls join a pending future. */
+  /** Lets new calls join a future, unless it has completed already. */
   void share(MemoEntry entry, SharedFuture future) {
     Shard shard = table.lock(entry.hash);
     try {
-      entry.outcome = entry.outcome instanceof Thread ? future : Outcomes.SPENT;
+      Object outcome = entry.outcome;
+      if (Outcomes.computingThread(outcome) != null) {
+        entry.outcome = outcome instanceof Thread ? future : Outcomes.SPENT;
+      }
     } finally {
       shard.held = false;
     }

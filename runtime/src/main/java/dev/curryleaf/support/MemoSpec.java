@@ -36,6 +36,7 @@ public final class MemoSpec {
   private @Nullable Function<Object, @Nullable Duration> lifetime;
   private @Nullable Supplier<? extends MemoStore> store;
   private @Nullable ClassInitializer host;
+  @Nullable String resultType;
   private boolean nulls = true;
   private boolean stats;
   private boolean future;
@@ -201,6 +202,17 @@ public final class MemoSpec {
    */
   public MemoSpec store(Supplier<? extends MemoStore> factory) {
     store = factory;
+    return this;
+  }
+
+  /**
+   * Tells a store what the results are declared to be.
+   *
+   * @param typeName the generic type of the result, or of its future's value
+   * @return this
+   */
+  public MemoSpec resultType(String typeName) {
+    resultType = typeName;
     return this;
   }
 

@@ -74,8 +74,8 @@ final class Results {
       }
     });
     entry.setResult(declaredFuture || SharedFuture.canStandInFor(source) ? future : source);
-    to.share(entry, future);
     future.follow();
+    to.share(entry, future);
   }
 
   private void settle(MemoEntry entry, @Nullable Object result, @Nullable Object value, Destination to) {

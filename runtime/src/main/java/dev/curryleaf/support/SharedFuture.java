@@ -1,7 +1,7 @@
 package dev.curryleaf.support;
 
-import dev.curryleaf.internal.concurrent.Trampoline;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -9,13 +9,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * Stands between the future that a method returned and its callers. When that one completes, the
  * cache first keeps or drops the entry, and only then do the callers' copies complete.
+ *
+ * <p>A copy may be the source of another key's future, and so on for any number of keys. So copies
+ * are ordinary dependents of the source, which {@link CompletableFuture} completes in a loop.
+ * Completing them from a callback would recurse, and overflow the stack.
  */
+// Callbacks pass their outcome on by themselves.
+@SuppressWarnings("FutureReturnValueIgnored")
 final class SharedFuture {
+  private static final int MAX_NESTED_FAILURES = 16;
+  private static final ThreadLocal<int[]> NESTED_FAILURES = new ThreadLocal<>();
+
   /** What is needed only until the cache has dealt with the source's outcome. */
   private static final class Pending {
     final CompletionStage<?> source;
     final BiConsumer<@Nullable Object, @Nullable Throwable> cache;
-    volatile @Nullable CompletionStage<?> callback;
+
+    /** Completes as the source does, once the cache has been told. */
+    volatile @Nullable CompletableFuture<?> afterCache;
 
     Pending(CompletionStage<?> source, BiConsumer<@Nullable Object, @Nullable Throwable> cache) {
       this.source = source;
@@ -23,8 +34,8 @@ final class SharedFuture {
     }
   }
 
-  /** What callers get copies of. It is never handed out, so nobody else can complete it. */
-  private final CompletableFuture<@Nullable Object> shared = new CompletableFuture<>();
+  /** The outcome, once the cache has been told. It is never handed out. */
+  private final CompletableFuture<@Nullable Object> settled = new CompletableFuture<>();
 
   private volatile @Nullable Pending pending;
 
@@ -38,7 +49,7 @@ final class SharedFuture {
   /** Returns one that has its value already. */
   static SharedFuture of(@Nullable Object value) {
     SharedFuture done = new SharedFuture();
-    done.shared.complete(value);
+    done.settled.complete(value);
     return done;
   }
 
@@ -52,32 +63,55 @@ final class SharedFuture {
     return source instanceof CompletableFuture<?> && module != null && module.startsWith("java.");
   }
 
-  /** Gives a caller its own future. Unlike {@link CompletableFuture#copy}, it wraps no failure. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The outcome goes to the copy.
+  /** Gives a caller its own future, which fails with the source's exception, unwrapped. */
   CompletableFuture<?> copy() {
     // The source's other callbacks may run before ours, and call the method again.
     Pending waiting = pending;
-    CompletableFuture<?> ahead = waiting == null || shared.isDone() ? shared : view(waiting.source);
+    CompletableFuture<?> ahead = waiting == null || settled.isDone() ? settled : view(waiting.source);
     if (ahead != null && ahead.isDone() && !ahead.isCompletedExceptionally()) {
       return CompletableFuture.completedFuture(ahead.join());
     }
+    CompletableFuture<?> afterCache = waiting == null ? null : waiting.afterCache;
+    if (afterCache != null) {
+      // Not afterCache.copy(): a subclass's copies may cancel their source, as HttpClient's do.
+      CompletableFuture<?> dependent =
+          CompletableFuture.completedFuture(true).thenCompose(unused -> afterCache);
+      settled.whenComplete((value, failure) -> failUnwrapped(dependent, failure));
+      if (!settled.isCompletedExceptionally()) {
+        return dependent;
+      }
+    }
     CompletableFuture<@Nullable Object> copy = new CompletableFuture<>();
-    shared.handle((value, failure) ->
+    settled.handle((value, failure) ->
         failure == null ? copy.complete(value) : copy.completeExceptionally(failure));
     return copy;
   }
 
-  void follow() {
-    Pending waiting = pending;
-    if (waiting == null) {
+  /** Fails a dependent before it would get the failure wrapped, unless that would nest too deep. */
+  private static void failUnwrapped(CompletableFuture<?> dependent, @Nullable Throwable failure) {
+    if (failure == null || failure instanceof CompletionException) {
       return;
     }
+    int[] depth = NESTED_FAILURES.get();
+    if (depth == null) {
+      depth = new int[1];
+      NESTED_FAILURES.set(depth);
+    }
     try {
-      waiting.callback =
-          waiting.source.whenComplete((value, failure) -> settle(waiting, value, failure));
-    } catch (Throwable broken) {
-      shared.completeExceptionally(broken);
-      throw broken;
+      if (++depth[0] <= MAX_NESTED_FAILURES) {
+        dependent.completeExceptionally(failure);
+      }
+    } finally {
+      depth[0]--;
+    }
+  }
+
+  /** Has the cache told of the source's outcome, now if it has one. */
+  void follow() {
+    Pending waiting = pending;
+    if (waiting != null) {
+      waiting.afterCache =
+          view(waiting.source.whenComplete((value, failure) -> settle(waiting, value, failure)));
     }
   }
 
@@ -89,8 +123,8 @@ final class SharedFuture {
     Pending waiting = pending;
     CompletableFuture<?> source = waiting == null ? null : view(waiting.source);
     if (waiting != null && source != null && source.isDone()) {
-      CompletableFuture<?> callback = view(waiting.callback);
-      if (source.isCompletedExceptionally() || (callback != null && callback.isDone())) {
+      CompletableFuture<?> afterCache = waiting.afterCache;
+      if (source.isCompletedExceptionally() || (afterCache != null && afterCache.isDone())) {
         follow();
       }
     }
@@ -105,36 +139,25 @@ final class SharedFuture {
       waiting.cache.accept(value, null);
     } catch (Throwable fromUserCode) {
       fail(waiting, fromUserCode);
-      return;
+      throw fromUserCode;
     }
-    release(() -> shared.complete(value));
+    settled.complete(value);
+    pending = null;
   }
 
   private void fail(Pending waiting, Throwable failure) {
     try {
       waiting.cache.accept(null, failure);
     } finally {
-      release(() -> shared.completeExceptionally(failure));
+      settled.completeExceptionally(failure);
     }
+    pending = null;
   }
 
-  /** A copy may be the source of another key's future, and so on for any number of keys. */
-  private void release(Runnable completion) {
-    Runnable task = () -> {
-      completion.run();
-      pending = null;
-    };
-    if (shared.getNumberOfDependents() == 0) {
-      task.run(); // No callback follows, and the caller may be about to ask for the outcome.
-    } else {
-      Trampoline.run(task);
-    }
-  }
-
-  /** Returns a future that can be asked whether the stage is done, if it offers one. */
-  private static @Nullable CompletableFuture<?> view(@Nullable CompletionStage<?> stage) {
+  /** Returns the stage as a future that can be asked whether it is done, if it offers one. */
+  private static @Nullable CompletableFuture<?> view(CompletionStage<?> stage) {
     try {
-      return stage == null ? null : stage.toCompletableFuture();
+      return stage.toCompletableFuture();
     } catch (UnsupportedOperationException refused) {
       return null;
     }

@@ -25,7 +25,7 @@ public final class KeyCopies {
 
   /** Leaves arrays alone: a collection compares them by identity, so a copy would never match. */
   static @Nullable Object ofElement(@Nullable Object value) {
-    if (value == null || value instanceof String || value instanceof Number || !isFromJdk(value)) {
+    if (value == null || value instanceof String || value instanceof Number || !isKnown(value)) {
       return value;
     } else if (value instanceof List<?> list) {
       return CollectionCopies.of(list);
@@ -45,8 +45,10 @@ public final class KeyCopies {
     return value;
   }
 
-  private static boolean isFromJdk(Object value) {
-    return value.getClass().getName().startsWith("java.");
+  /** A class from elsewhere, such as a user's subclass, could not be copied with its type. */
+  private static boolean isKnown(Object value) {
+    String from = value.getClass().getPackageName();
+    return from.equals("java.util") || from.equals("java.util.concurrent") || from.equals("java.sql");
   }
 
   private static Object ofArray(Object array) {
