@@ -69,10 +69,10 @@ final class MemoizerOptions {
       spec.refreshAfterWrite(TimeUnit.NANOSECONDS.convert(refreshAfterWrite));
     }
     if (keepIf != null) {
-      spec.keepIf(onValue(keepIf));
+      spec.keepIf(testingValue(keepIf));
     }
     if (lifetime != null) {
-      spec.lifetime(onValue(lifetime));
+      spec.lifetime(timingValue(lifetime));
     }
     if (!cacheNulls) {
       spec.skipNulls();
@@ -80,11 +80,11 @@ final class MemoizerOptions {
     return stats ? spec.stats() : spec;
   }
 
-  private static <V> Predicate<Object> onValue(Predicate<V> test) {
+  private static <V> Predicate<Object> testingValue(Predicate<V> test) {
     return result -> test.test(valueOf(result));
   }
 
-  private static <V> Function<Object, Duration> onValue(Function<V, Duration> rule) {
+  private static <V> Function<Object, Duration> timingValue(Function<V, Duration> rule) {
     return result -> rule.apply(valueOf(result));
   }
 

@@ -1,13 +1,14 @@
-package dev.curryleaf.support;
+package dev.curryleaf.internal.key;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.curryleaf.support.MemoKeys;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The order by which keys with one hash code are told apart. */
-class CollisionsTest {
+class KeyOrderTest {
   @Test
   void builtInOrderIsTotalAndAgreesWithEquality() {
     List<Object> values = Arrays.asList(

@@ -1,4 +1,4 @@
-package dev.curryleaf.support;
+package dev.curryleaf.internal.concurrent;
 
 import static com.google.common.truth.Truth.assertThat;
 
@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** A thread that has passed from inside the initializer does not let others past it. */
-class HostClassTest {
-  private static final HostClass HOST = new HostClass(MethodHandles.lookup(), Slow.class);
+class ClassInitializerTest {
+  private static final ClassInitializer HOST = new ClassInitializer(MethodHandles.lookup(), Slow.class);
   private static final CompletableFuture<Boolean> STARTED = new CompletableFuture<>();
   private static final CompletableFuture<Boolean> RELEASED = new CompletableFuture<>();
   private static final AtomicBoolean FINISHED = new AtomicBoolean();
@@ -34,10 +34,10 @@ class HostClassTest {
   @Test
   @Timeout(120)
   void secondThreadWaitsForTheInitializer() throws Exception {
-    var first = new FutureTask<>(HostClassTest::passAndLook);
+    var first = new FutureTask<>(ClassInitializerTest::passAndLook);
     new Thread(first).start();
     STARTED.get();
-    var second = new FutureTask<>(HostClassTest::passAndLook);
+    var second = new FutureTask<>(ClassInitializerTest::passAndLook);
     Thread thread = new Thread(second);
     thread.start();
     // A thread that waits for an initializer still counts as running, so look at its stack.
