@@ -19,15 +19,15 @@ import java.lang.annotation.Target;
  *   <li>for a record or enum, {@code FooFn.area(shape)}, with the receiver as part of the key.
  * </ul>
  *
- * <p>Beside it stands {@code fibCache()}, a {@link Memo} with typed operations on keys. For a private
- * method or a final class, use a {@link dev.curryleaf.function.Memoizer}.
+ * <p>Beside it stands {@code fibCache()}, a {@link Memo} with typed operations on keys. For a
+ * private method or a final class, use a {@link dev.curryleaf.function.Memoizer}.
  *
  * <h2>Promises</h2>
  *
  * <ol>
  *   <li>Keys compare by {@code equals}, arrays and varargs by deep content, floating point as
- *       {@link Double#equals} does. Arrays and the JDK's mutable collections and dates are copied when stored. Null arguments work, and null
- *       results are cached.
+ *       {@link Double#equals} does. Arrays and the JDK's mutable collections and dates are copied
+ *       when stored. Null arguments work, and null results are cached.
  *   <li>A key has one computation at a time, unless it was invalidated meanwhile; other callers
  *       wait for it. No lock is held while the method runs, so other keys never wait. A
  *       {@code synchronized} method takes its monitor before it claims a key.
@@ -53,8 +53,8 @@ import java.lang.annotation.Target;
  *
  * <h2>Limits</h2>
  *
- * <p>The cache is unbounded unless you bound it. Keys of your own classes must not change after
- * the call, and all callers get the same result object, so it should be immutable. A wrapped delegate's
+ * <p>The cache is unbounded unless you bound it. Keys of your own classes must not change after the
+ * call, and all callers get the same result object, so it should be immutable. A wrapped delegate's
  * calls to itself are not cached. Each level of recursion takes two stack frames, not one.
  */
 @Retention(RetentionPolicy.CLASS)

@@ -31,7 +31,8 @@ abstract class CachedFunction<R extends @Nullable Object> extends MemoHandle {
 
   final R get(@Nullable Object key) {
     int hash = MemoKeys.hash(key);
-    MemoNode node = cache.peek(hash) instanceof MemoEntry first ? first : cache.find(hash).narrow(key);
+    MemoNode node =
+        cache.peek(hash) instanceof MemoEntry first ? first : cache.find(hash).narrow(key);
     if (node instanceof MemoEntry hit
         && MemoKeys.same(key, FunctionEntries.keyOf(hit))
         && cache.isCountedHit(hit)) {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class CachedFunctions {
   private CachedFunctions() {}
 
-  static final class Of0<R extends @Nullable Object> extends CachedFunction<R> implements MemoFn0<R> {
+  static final class Of0<R extends @Nullable Object> extends CachedFunction<R>
+      implements MemoFn0<R> {
     private final Supplier<? extends R> body;
 
     Of0(MemoCache cache, FunctionEntries entries, Supplier<? extends R> body) {
@@ -90,7 +91,8 @@ final class CachedFunctions {
     }
   }
 
-  static final class Of2<A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
+  static final class Of2<
+          A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
       extends CachedFunction<R> implements MemoFn2<A, B, R> {
     private final Memoizer.Recursive2<A, B, R> body;
 
@@ -131,7 +133,11 @@ final class CachedFunctions {
     }
   }
 
-  static final class Of3<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, R extends @Nullable Object>
+  static final class Of3<
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          R extends @Nullable Object>
       extends CachedFunction<R> implements MemoFn3<A, B, C, R> {
     private final Memoizer.Recursive3<A, B, C, R> body;
 

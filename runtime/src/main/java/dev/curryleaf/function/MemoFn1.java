@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the result
  */
 @SuppressWarnings("exports")
-public interface MemoFn1<T extends @Nullable Object, R extends @Nullable Object> extends Fn1<T, R>, Memo {
+public interface MemoFn1<T extends @Nullable Object, R extends @Nullable Object>
+    extends Fn1<T, R>, Memo {
   /** Returns a key's result if one is kept and is not null. It never computes, waits or counts. */
   Optional<@NonNull R> peek(T argument);
 

@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the result
  */
 @SuppressWarnings("exports")
-public interface MemoFn2<A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> extends Fn2<A, B, R>, Memo {
+public interface MemoFn2<
+        A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
+    extends Fn2<A, B, R>, Memo {
   /** Returns a key's result if one is kept and is not null. It never computes, waits or counts. */
   Optional<@NonNull R> peek(A a, B b);
 

@@ -14,7 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param <R> the result
  */
 @SuppressWarnings("exports")
-public interface MemoFn3<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, R extends @Nullable Object> extends Fn3<A, B, C, R>, Memo {
+public interface MemoFn3<
+        A extends @Nullable Object,
+        B extends @Nullable Object,
+        C extends @Nullable Object,
+        R extends @Nullable Object>
+    extends Fn3<A, B, C, R>, Memo {
   /** Returns a key's result if one is kept and is not null. It never computes, waits or counts. */
   Optional<@NonNull R> peek(A a, B b, C c);
 

@@ -46,7 +46,8 @@ public final class Memoizer {
    * @param <R> the result
    */
   @FunctionalInterface
-  public interface Recursive2<A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> {
+  public interface Recursive2<
+      A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> {
     /** Computes a result, calling {@code self} for those of other arguments. */
     R apply(Fn2<A, B, R> self, A a, B b);
   }
@@ -60,7 +61,11 @@ public final class Memoizer {
    * @param <R> the result
    */
   @FunctionalInterface
-  public interface Recursive3<A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, R extends @Nullable Object> {
+  public interface Recursive3<
+      A extends @Nullable Object,
+      B extends @Nullable Object,
+      C extends @Nullable Object,
+      R extends @Nullable Object> {
     /** Computes a result, calling {@code self} for those of other arguments. */
     R apply(Fn3<A, B, C, R> self, A a, B b, C c);
   }
@@ -134,7 +139,9 @@ public final class Memoizer {
     return with(changed -> changed.lifetime = rule);
   }
 
-  /** Says whether null results are kept, as they are by default. See {@link Memoized#cacheNulls}. */
+  /**
+   * Says whether null results are kept, as they are by default. See {@link Memoized#cacheNulls}.
+   */
   public Memoizer cacheNulls(boolean keep) {
     return with(changed -> changed.cacheNulls = keep);
   }
@@ -164,7 +171,11 @@ public final class Memoizer {
   }
 
   /** Returns the cached form of a function of three arguments. */
-  public <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, R extends @Nullable Object>
+  public <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          R extends @Nullable Object>
       MemoFn3<A, B, C, R> of(Fn3<? super A, ? super B, ? super C, ? extends R> function) {
     return new CachedFunctions.Of3<A, B, C, R>(
         cacheFor(function), options.entries(), (self, a, b, c) -> function.apply(a, b, c));
@@ -183,7 +194,11 @@ public final class Memoizer {
   }
 
   /** Returns the cached form of a function of three arguments that calls itself. */
-  public <A extends @Nullable Object, B extends @Nullable Object, C extends @Nullable Object, R extends @Nullable Object>
+  public <
+          A extends @Nullable Object,
+          B extends @Nullable Object,
+          C extends @Nullable Object,
+          R extends @Nullable Object>
       MemoFn3<A, B, C, R> recursive(Recursive3<A, B, C, R> function) {
     return new CachedFunctions.Of3<>(cacheFor(function), options.entries(), function);
   }

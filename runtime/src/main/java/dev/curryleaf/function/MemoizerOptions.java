@@ -8,15 +8,30 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The settings of a {@link Memoizer}, which changes them only in a copy that it has yet to share. */
+/**
+ * The settings of a {@link Memoizer}, which changes them only in a copy that it has yet to share.
+ */
 final class MemoizerOptions {
-  @Nullable String name;
+  @Nullable
+  String name;
+
   long maxSize = Long.MAX_VALUE;
-  @Nullable Duration expireAfterWrite;
-  @Nullable Duration expireAfterAccess;
-  @Nullable Duration refreshAfterWrite;
-  @Nullable Predicate<?> keepIf;
-  @Nullable Function<?, Duration> lifetime;
+
+  @Nullable
+  Duration expireAfterWrite;
+
+  @Nullable
+  Duration expireAfterAccess;
+
+  @Nullable
+  Duration refreshAfterWrite;
+
+  @Nullable
+  Predicate<?> keepIf;
+
+  @Nullable
+  Function<?, Duration> lifetime;
+
   boolean cacheNulls = true;
   boolean stats;
 
@@ -91,6 +106,7 @@ final class MemoizerOptions {
   /** The engine asks about a future only once it has completed, with a value that is not null. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // The user vouches for the type.
   private static <V> V valueOf(Object result) {
-    return (V) (result instanceof CompletionStage<?> done ? done.toCompletableFuture().join() : result);
+    return (V)
+        (result instanceof CompletionStage<?> done ? done.toCompletableFuture().join() : result);
   }
 }

@@ -6,8 +6,8 @@ import java.util.function.LongSupplier;
 /**
  * The handle on a memoized method's cache: {@code fibCache()} for a method {@code fib}. The
  * generated type adds {@code peek}, {@code put}, {@code invalidate} and {@code invalidateIf}, which
- * are typed by the method's key arguments. Overloads have
- * separate caches behind one handle, and each method here acts on them all. All are thread-safe.
+ * are typed by the method's key arguments. Overloads have separate caches behind one handle, and
+ * each method here acts on them all. All are thread-safe.
  */
 public interface Memo {
   /**
@@ -55,8 +55,9 @@ public interface Memo {
   }
 
   /**
-   * Replaces {@link System#nanoTime} as the clock for expiry and refresh, so that a test can move time. Results
-   * already held keep their age. It has no effect on a cache without either, or on a store.
+   * Replaces {@link System#nanoTime} as the clock for expiry and refresh, so that a test can move
+   * time. Results already held keep their age. It has no effect on a cache without either, or on a
+   * store.
    *
    * @param nanos gives nanoseconds from any origin, and never runs backwards
    */

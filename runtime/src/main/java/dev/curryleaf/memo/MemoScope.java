@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The caches of one container's instances, with settings of their own, so that two containers in a
- * JVM do not see each other's. It is to those what {@link Memos} is to the JVM, which lists them too.
+ * JVM do not see each other's. It is to those what {@link Memos} is to the JVM, which lists them
+ * too.
  */
 @SuppressWarnings("exports")
 public final class MemoScope implements AutoCloseable {

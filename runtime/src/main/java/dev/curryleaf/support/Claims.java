@@ -17,7 +17,9 @@ final class Claims {
     this.counters = counters;
   }
 
-  /** See {@link MemoCache#claim(MemoEntry)}. It throws checked exceptions without declaring them. */
+  /**
+   * See {@link MemoCache#claim(MemoEntry)}. It throws checked exceptions without declaring them.
+   */
   boolean claim(MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
     Entries calls = storage.calls();
     Outcomes.set(entry, Thread.currentThread());
@@ -63,7 +65,8 @@ final class Claims {
   }
 
   /** Returns whether the other entry has a result for this call. If not, look the key up again. */
-  private boolean join(MemoEntry other, Entries calls, @Nullable Object monitor, boolean interruptible)
+  private boolean join(
+      MemoEntry other, Entries calls, @Nullable Object monitor, boolean interruptible)
       throws Throwable {
     if (other.outcome instanceof SharedFuture pending) {
       pending.catchUp();

@@ -2,6 +2,7 @@ package dev.curryleaf.support;
 
 import dev.curryleaf.internal.key.KeyOrder;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * families, one by one.
  *
  * <p>Only reading and {@link #plan} run user code, and they need no lock. The rest needs the lock
- * of the group's {@link Shard} and compares nothing. That is why a dead entry stays until half are dead,
- * when the whole group is replaced by a pruned copy.
+ * of the group's {@link Shard} and compares nothing. That is why a dead entry stays until half are
+ * dead, when the whole group is replaced by a pruned copy.
  */
 final class Collisions extends MemoNode {
   /**
@@ -129,7 +130,7 @@ final class Collisions extends MemoNode {
     return ++deaths * 2 < entries ? this : pruned();
   }
 
-  void listEntries(List<MemoEntry> into) {
+  void listEntries(Collection<MemoEntry> into) {
     for (Family family = families; family != null; family = family.next) {
       for (KeyTree node : nodes(family)) {
         if (node.child instanceof Collisions level) {

@@ -12,5 +12,6 @@ public interface Computation {
    * @return its result, boxed
    * @throws Throwable whatever it throws
    */
-  @Nullable Object compute() throws Throwable;
+  @Nullable
+  Object compute() throws Throwable;
 }

@@ -3,6 +3,8 @@ package dev.curryleaf.support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +18,10 @@ import org.jspecify.annotations.Nullable;
  * a dead entry, which every part skips and in time discards.
  */
 final class Entries {
+  private static final int MAX_TEST_ROUNDS = 16;
+
   private final Table table;
+  private final Arrivals arrivals = new Arrivals();
   private volatile int waiters;
 
   Entries(Table table) {
@@ -24,17 +29,20 @@ final class Entries {
   }
 
   /** Adds the entry and returns null, or returns the entry that was live for its key. */
-  @Nullable MemoEntry addIfAbsent(MemoEntry entry) {
+  @Nullable
+  MemoEntry addIfAbsent(MemoEntry entry) {
     while (true) {
       MemoNode occupant;
       Shard shard = table.lock(entry.hash);
       try {
         occupant = table.get(entry.hash);
         if (occupant == MemoNode.NONE && table.makeRoom(shard)) {
+          arrivals.note(entry);
           table.add(shard, entry);
           return null;
         }
         if (occupant instanceof MemoEntry other && !Outcomes.isLive(other)) {
+          arrivals.note(entry);
           table.replace(shard, other, entry);
           return null;
         }
@@ -59,7 +67,11 @@ final class Entries {
   private boolean addToGroup(Collisions group, Collisions.Plan plan, MemoEntry entry) {
     Shard shard = table.lock(entry.hash);
     try {
-      return table.get(entry.hash) == group && group.apply(plan, entry);
+      if (table.get(entry.hash) != group || !group.apply(plan, entry)) {
+        return false;
+      }
+      arrivals.note(entry);
+      return true;
     } finally {
       shard.held = false;
     }
@@ -77,7 +89,8 @@ final class Entries {
   }
 
   /** Returns the entry, live or not, that the table has for the probe's key. */
-  @Nullable MemoEntry find(MemoEntry probe) {
+  @Nullable
+  MemoEntry find(MemoEntry probe) {
     MemoNode node;
     Shard shard = table.lock(probe.hash);
     try {
@@ -138,6 +151,7 @@ final class Entries {
           return false;
         }
         if (table.get(old.hash) == node) {
+          arrivals.note(entry);
           if (node == old) {
             table.replace(shard, old, entry);
           } else if (plan == null || plan.existing != old) {
@@ -218,7 +232,8 @@ final class Entries {
   }
 
   /** Kills whichever entry is live for the probe's key, and returns it. */
-  @Nullable MemoEntry invalidateKey(MemoEntry probe) {
+  @Nullable
+  MemoEntry invalidateKey(MemoEntry probe) {
     MemoEntry dead = null;
     while (true) {
       MemoEntry entry = find(probe);
@@ -261,25 +276,65 @@ final class Entries {
     }
   }
 
-  /** Kills every entry, and returns them. */
+  /**
+   * Kills every entry, and returns them. It does so in one step: otherwise a recursive method could
+   * compute a key that is gone already from one that is yet to go, and that result would stay.
+   */
   List<MemoEntry> clear() {
     List<MemoEntry> all = new ArrayList<>();
-    table.forEachShard(shard -> {
-      int from = all.size();
-      table.listEntries(shard, all);
-      for (int i = from; i < all.size(); i++) {
-        kill(shard, all.get(i), null);
+    table.withAllLocked(shards -> {
+      for (Shard shard : shards) {
+        int from = all.size();
+        table.listEntries(shard, all);
+        for (int i = from; i < all.size(); i++) {
+          kill(shard, all.get(i), null);
+        }
+        table.empty(shard);
       }
-      table.empty(shard);
     });
     return all;
   }
 
-  /** Lists an entry for each key that has a live one throughout, and perhaps dead ones too. */
-  List<MemoEntry> list() {
-    List<MemoEntry> all = new ArrayList<>();
-    table.forEachShard(shard -> table.listEntries(shard, all));
-    return all;
+  /**
+   * Kills the entries that pass a test, in one step as {@link #clear} does, and returns them.
+   *
+   * <p>The test is user code and runs under no lock, so more entries arrive meanwhile. They are
+   * tested in further rounds. If some are still untested after the last, they are killed too.
+   */
+  List<MemoEntry> invalidateIf(Predicate<MemoEntry> test) {
+    List<MemoEntry> doomed = new ArrayList<>();
+    Queue<MemoEntry> untested = arrivals.startListing();
+    try {
+      table.forEachShard(shard -> table.listEntries(shard, untested));
+      for (int round = 1; ; round++) {
+        for (int left = untested.size(); left > 0; left--) {
+          MemoEntry entry = untested.remove();
+          if (Outcomes.isLive(entry) && test.test(entry)) {
+            doomed.add(entry);
+          }
+        }
+        if (killTogether(doomed, untested, round == MAX_TEST_ROUNDS)) {
+          return doomed;
+        }
+      }
+    } finally {
+      arrivals.stopListing(untested);
+    }
+  }
+
+  private boolean killTogether(List<MemoEntry> doomed, Queue<MemoEntry> untested, boolean last) {
+    boolean[] done = {false};
+    table.withAllLocked(shards -> {
+      done[0] = last || untested.isEmpty();
+      if (done[0]) {
+        doomed.addAll(untested);
+        for (MemoEntry entry : doomed) {
+          kill(table.shardOf(entry.hash), entry, null);
+          unlink(table.shardOf(entry.hash), entry);
+        }
+      }
+    });
+    return done[0];
   }
 
   long countKept() {

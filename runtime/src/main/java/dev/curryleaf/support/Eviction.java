@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Eviction {
   static final int MAX_USES = 7;
 
+  /** Bounds one miss's work, when all the entries that it looks at are in use. */
+  private static final int MAX_STEPS = 512;
+
   private static final byte NO_QUEUE = 0;
   private static final byte SMALL = 1;
   private static final byte MAIN = 2;
@@ -72,8 +75,7 @@ final class Eviction {
 
   /** Picks an entry of a full cache, for the caller to remove. */
   BoundedEntry victim() {
-    // Hits on other threads can refill the counts as fast as they are spent here.
-    for (long patience = MAX_USES * (smallSize + mainSize + 1); ; patience--) {
+    for (int patience = MAX_STEPS; ; patience--) {
       BoundedEntry oldest = smallSize >= smallTarget || main == null ? small : main;
       if (oldest == null) {
         throw new IllegalStateException("nothing to evict");

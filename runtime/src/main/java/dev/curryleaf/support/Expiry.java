@@ -75,7 +75,9 @@ final class Expiry {
         deadline = entry.deadline;
       }
     }
-    if (refreshAfter != UNSET && entry instanceof RefreshingEntry aging && aging.refreshAt - now <= 0) {
+    if (refreshAfter != UNSET
+        && entry instanceof RefreshingEntry aging
+        && aging.refreshAt - now <= 0) {
       aging.moveRefreshState(RefreshingEntry.NOT_DUE, RefreshingEntry.DUE);
     }
     return true;

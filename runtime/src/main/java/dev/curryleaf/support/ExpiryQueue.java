@@ -37,7 +37,8 @@ final class ExpiryQueue {
   }
 
   /** Returns an entry that has expired unless it was used since it was scheduled, if any. */
-  @Nullable ExpiringEntry firstDue(long now) {
+  @Nullable
+  ExpiringEntry firstDue(long now) {
     return size > 0 && heap[0].scheduled - now <= 0 ? heap[0] : null;
   }
 

@@ -99,7 +99,9 @@ final class HeapStorage implements Storage {
   public boolean peek(MemoEntry probe) {
     MemoEntry before = null;
     // An entry that is not kept may just have been replaced, so look until it is the same twice.
-    for (MemoEntry found; (found = entries.find(probe)) != null && found != before; before = found) {
+    for (MemoEntry found;
+        (found = entries.find(probe)) != null && found != before;
+        before = found) {
       if (found.outcome == Outcomes.KEPT) {
         probe.setResult(found.box());
         return expiry == null || ((ExpiringEntry) found).deadline - expiry.now() > 0;
@@ -124,10 +126,8 @@ final class HeapStorage implements Storage {
 
   @Override
   public void invalidateIf(Predicate<MemoEntry> test) {
-    for (MemoEntry entry : entries.list()) {
-      if (test.test(entry)) {
-        invalidate(entry); // By key, since a refresh may have replaced this entry.
-      }
+    for (MemoEntry entry : entries.invalidateIf(test)) {
+      forget(entry);
     }
   }
 

@@ -42,9 +42,22 @@ public final class MemoCache extends Table {
   static {
     // A class first initialized on a nearly full stack can fail, and would stay broken for ever.
     Class<?>[] parts = {
-      OutOfLine.class, Outcomes.class, KeyOrder.class, KeyCopies.class, Expiry.class,
-      ExpiryQueue.class, RefreshingEntry.class, Slots.class, Counters.class, ShortLock.class,
-      Waits.class, LockSupport.class, Scope.class, Settings.class
+      OutOfLine.class,
+      Outcomes.class,
+      KeyOrder.class,
+      KeyCopies.class,
+      Expiry.class,
+      ExpiryQueue.class,
+      RefreshingEntry.class,
+      Slots.class,
+      Counters.class,
+      ShortLock.class,
+      Waits.class,
+      LockSupport.class,
+      Scope.class,
+      Settings.class,
+      SharedFuture.class,
+      Limits.class
     };
     try {
       for (Class<?> part : parts) {
@@ -300,8 +313,8 @@ public final class MemoCache extends Table {
     engine().put(entry, result);
   }
 
-  String name() {
-    return spec.name();
+  MemoSpec spec() {
+    return spec;
   }
 
   Engine engine() {
@@ -317,16 +330,19 @@ public final class MemoCache extends Table {
     }
     Scope scope = Scope.of(owner);
     Engine made = new Engine(spec, spec.limitsIn(scope), this, owner);
+    Runnable tellWatchers;
     synchronized (this) {
       Engine first = engine;
       if (first != null) {
         return first;
       }
+      // Listed before any call can use it, so that a clear through Memos misses no result.
+      tellWatchers = spec.list(made, scope);
       expiry = made.expiry;
       counters = made.counters;
       engine = made;
     }
-    spec.list(made, scope);
+    tellWatchers.run();
     return made;
   }
 }

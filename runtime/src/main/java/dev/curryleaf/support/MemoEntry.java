@@ -106,7 +106,8 @@ public abstract class MemoEntry extends MemoNode {
   }
 
   /** The entry that a running refresh computes, to take this one's place. */
-  @Nullable MemoEntry successor() {
+  @Nullable
+  MemoEntry successor() {
     return null;
   }
 }

@@ -34,7 +34,7 @@ public abstract class MemoHandle implements Memo {
 
   @Override
   public final String name() {
-    return caches[0].name();
+    return caches[0].spec().name();
   }
 
   @Override
@@ -54,7 +54,11 @@ public abstract class MemoHandle implements Memo {
 
   @Override
   public final MemoStats stats() {
-    return CacheGroup.requireStats(overloads().stats(), name());
+    MemoStats stats = overloads().stats();
+    if (stats == null) {
+      throw new IllegalStateException(caches[0].spec().whyNoStats());
+    }
+    return stats;
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.curryleaf.support;
 
 import dev.curryleaf.internal.concurrent.ClassInitializer;
 import dev.curryleaf.internal.concurrent.Counters;
+import dev.curryleaf.internal.concurrent.RefreshThreads;
 import dev.curryleaf.internal.registry.Limits;
 import dev.curryleaf.internal.registry.Scope;
 import dev.curryleaf.internal.registry.Settings;
@@ -36,7 +37,10 @@ public final class MemoSpec {
   private @Nullable Function<Object, @Nullable Duration> lifetime;
   private @Nullable Supplier<? extends MemoStore> store;
   private @Nullable ClassInitializer host;
-  @Nullable String resultType;
+
+  @Nullable
+  String resultType;
+
   private boolean nulls = true;
   private boolean stats;
   private boolean future;
@@ -134,6 +138,7 @@ public final class MemoSpec {
    * @return this
    */
   public MemoSpec refreshAfterWrite(long nanos) {
+    RefreshThreads.prepare();
     limits = limits.withRefreshAfterWrite(atLeast(1, nanos, "refreshAfterWrite"));
     return this;
   }
@@ -251,7 +256,8 @@ public final class MemoSpec {
     return method.keyTypes().isEmpty();
   }
 
-  @Nullable ClassInitializer host() {
+  @Nullable
+  ClassInitializer host() {
     return host;
   }
 
@@ -261,7 +267,16 @@ public final class MemoSpec {
 
   /** What messages call the method. Unlike the name, it tells overloads apart. */
   Object label() {
-    return method.className().isEmpty() ? name() : method;
+    return isFunction() ? name() : method;
+  }
+
+  String whyNoStats() {
+    return label() + " keeps no statistics; "
+        + (isFunction() ? "call stats() on its Memoizer" : "mark it @Memoized(stats = true)");
+  }
+
+  private boolean isFunction() {
+    return method.className().isEmpty();
   }
 
   boolean isConfigurable() {
@@ -276,24 +291,31 @@ public final class MemoSpec {
     return Settings.apply(reach == Reach.NAMED ? name() : null, limits, scope);
   }
 
-  /** Makes a cache known to {@code Memos}, whose watchers are user code. */
-  void list(Engine cache, Scope scope) {
+  /**
+   * Makes a cache known to {@code Memos}, and returns what tells its watchers, who are user code.
+   */
+  Runnable list(Engine cache, Scope scope) {
     if (reach == Reach.NAMED) {
-      scope.list(cache);
-    } else if (reach == Reach.UNNAMED) {
+      return scope.list(cache);
+    }
+    if (reach == Reach.UNNAMED) {
       Scope.GLOBAL.catalog().addUnnamed(cache);
     }
+    return () -> {};
   }
 
-  @Nullable Counters newCounters() {
+  @Nullable
+  Counters newCounters() {
     return stats ? new Counters() : null;
   }
 
-  @Nullable Expiry newExpiry(Limits set) {
+  @Nullable
+  Expiry newExpiry(Limits set) {
     return expires(set) || set.refreshAfterWrite() != Limits.UNSET ? new Expiry(set) : null;
   }
 
-  @Nullable Housekeeping newHousekeeping(Limits set, Entries entries, @Nullable Counters counters) {
+  @Nullable
+  Housekeeping newHousekeeping(Limits set, Entries entries, @Nullable Counters counters) {
     Eviction eviction = set.maxSize() == Limits.UNSET ? null : new Eviction(set.maxSize());
     ExpiryQueue deadlines = expires(set) ? new ExpiryQueue() : null;
     return eviction == null && deadlines == null
@@ -305,11 +327,13 @@ public final class MemoSpec {
     return new Results(label(), nulls, future, enabled ? keepIf : null, enabled ? lifetime : null);
   }
 
-  @Nullable Storage newExternalStorage(@Nullable Object owner) {
+  @Nullable
+  Storage newExternalStorage(@Nullable Object owner) {
     Supplier<? extends MemoStore> factory = store;
     return factory == null
         ? null
-        : new ExternalStorage(method, () -> new StoreLink(factory.get(), method, owner), future, nulls);
+        : new ExternalStorage(
+            method, () -> new StoreLink(factory.get(), method, owner), future, nulls);
   }
 
   private boolean expires(Limits set) {

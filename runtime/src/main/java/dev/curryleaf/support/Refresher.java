@@ -128,7 +128,8 @@ final class Refresher {
       if (failed.compareAndSet(false, true)) {
         storage.calls().endRefresh(old);
         tryLater();
-        Log.warn("A refresh of " + method + " failed; the old result stays until it expires", failure);
+        Log.warn(
+            "A refresh of " + method + " failed; the old result stays until it expires", failure);
       }
     }
 

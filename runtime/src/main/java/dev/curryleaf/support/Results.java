@@ -78,7 +78,8 @@ final class Results {
     to.share(entry, future);
   }
 
-  private void settle(MemoEntry entry, @Nullable Object result, @Nullable Object value, Destination to) {
+  private void settle(
+      MemoEntry entry, @Nullable Object result, @Nullable Object value, Destination to) {
     long nanos = lifetimeOf(result, value);
     if (nanos == NOT_KEPT) {
       to.drop(entry);

@@ -67,7 +67,8 @@ final class SharedFuture {
   CompletableFuture<?> copy() {
     // The source's other callbacks may run before ours, and call the method again.
     Pending waiting = pending;
-    CompletableFuture<?> ahead = waiting == null || settled.isDone() ? settled : view(waiting.source);
+    CompletableFuture<?> ahead =
+        waiting == null || settled.isDone() ? settled : view(waiting.source);
     if (ahead != null && ahead.isDone() && !ahead.isCompletedExceptionally()) {
       return CompletableFuture.completedFuture(ahead.join());
     }

@@ -40,7 +40,8 @@ final class Sleep implements ForkJoinPool.ManagedBlocker {
   }
 
   /** Returns the outcome. A waiter that may not throw keeps its interrupt flag instead. */
-  @Nullable Object untilDecided() throws InterruptedException {
+  @Nullable
+  Object untilDecided() throws InterruptedException {
     try {
       if (Thread.currentThread() instanceof ForkJoinWorkerThread) {
         blockInPool();

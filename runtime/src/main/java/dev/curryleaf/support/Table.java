@@ -2,6 +2,7 @@ package dev.curryleaf.support;
 
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -86,15 +87,11 @@ class Table {
   final void forEachShard(Consumer<Shard> action) {
     Shard[] split = shards;
     if (split == null) {
-      if (lockWhole()) {
-        try {
-          action.accept(whole);
-        } finally {
-          whole.held = false;
+      withAllLocked(all -> {
+        for (Shard shard : all) {
+          action.accept(shard);
         }
-      } else {
-        forEachShard(action);
-      }
+      });
       return;
     }
     for (Shard shard : split) {
@@ -105,6 +102,32 @@ class Table {
         shard.held = false;
       }
     }
+  }
+
+  /** Runs the action while no key can be claimed. {@link #shardOf} gives it their shards. */
+  final void withAllLocked(Consumer<Shard[]> action) {
+    Shard[] split = shards;
+    Shard[] all = split != null ? split : new Shard[] {whole};
+    int locked = 0;
+    try {
+      for (; locked < all.length; locked++) {
+        all[locked].lock();
+      }
+      if (shards == split) {
+        action.accept(all);
+        return;
+      }
+    } finally {
+      while (locked > 0) {
+        all[--locked].held = false;
+      }
+    }
+    withAllLocked(action); // It was split meanwhile.
+  }
+
+  final Shard shardOf(int hash) {
+    Shard[] split = shards;
+    return split == null ? whole : split[pageOf(home(hash))];
   }
 
   /** Returns false, without the lock, if the table was split meanwhile. */
@@ -132,7 +155,8 @@ class Table {
     if (!Slots.isCrowded(old, shard.nodes + shard.removed)) {
       return true;
     }
-    if (shard == whole && (shard.clashes == CLASHES_TO_SPLIT || 4 * shard.nodes > MAX_WHOLE_SLOTS)) {
+    if (shard == whole
+        && (shard.clashes == CLASHES_TO_SPLIT || 4 * shard.nodes > MAX_WHOLE_SLOTS)) {
       split(old);
       return false;
     }
@@ -166,13 +190,13 @@ class Table {
   }
 
   /** Adds a shard's entries to the list, live or not. */
-  final void listEntries(Shard shard, List<MemoEntry> into) {
+  final void listEntries(Shard shard, Collection<MemoEntry> into) {
     for (MemoNode node : keyless ? new MemoNode[] {sole} : slotsOf(shard)) {
       listEntries(node, into);
     }
   }
 
-  private static void listEntries(@Nullable MemoNode node, List<MemoEntry> into) {
+  private static void listEntries(@Nullable MemoNode node, Collection<MemoEntry> into) {
     if (node instanceof MemoEntry entry) {
       into.add(entry);
     } else if (node instanceof Collisions group) {

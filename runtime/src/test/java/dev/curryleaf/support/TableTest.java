@@ -14,7 +14,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables before, during and after their split into shards. */
 class TableTest {
-  private static final int[] HASHES = new Random(1).ints().distinct().limit(200_000).toArray();
+  private static final int[] HASHES =
+      new Random(1).ints().distinct().limit(200_000).toArray();
 
   private final Table table = new Table(false);
   private final Entries entries = new Entries(table);

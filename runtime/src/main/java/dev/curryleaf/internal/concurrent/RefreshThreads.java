@@ -28,6 +28,11 @@ public final class RefreshThreads {
 
   private RefreshThreads() {}
 
+  /**
+   * Initializes this class, which a hit with little stack left might fail to. It starts nothing.
+   */
+  public static void prepare() {}
+
   /** Runs the task with the caller's context class loader. Returns false if too many wait. */
   public static boolean offer(Runnable task) {
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
@@ -73,12 +78,14 @@ public final class RefreshThreads {
     try {
       MethodHandles.Lookup jdk = MethodHandles.publicLookup();
       Class<?> type = jdk.findClass("java.lang.Thread$Builder$OfVirtual");
-      Object builder = jdk.findStatic(Thread.class, "ofVirtual", methodType(type)).invoke();
+      Object builder =
+          jdk.findStatic(Thread.class, "ofVirtual", methodType(type)).invoke();
       builder = jdk.findVirtual(type, "name", methodType(type, String.class)).invoke(builder, NAME);
-      builder = jdk.findVirtual(type, "inheritInheritableThreadLocals", methodType(type, boolean.class))
+      builder = jdk.findVirtual(
+              type, "inheritInheritableThreadLocals", methodType(type, boolean.class))
           .invoke(builder, false);
-      return (ThreadFactory) jdk.findVirtual(type, "factory", methodType(ThreadFactory.class))
-          .invoke(builder);
+      return (ThreadFactory)
+          jdk.findVirtual(type, "factory", methodType(ThreadFactory.class)).invoke(builder);
     } catch (Throwable absentOrPreview) {
       return null;
     }

@@ -48,7 +48,9 @@ public final class KeyCopies {
   /** A class from elsewhere, such as a user's subclass, could not be copied with its type. */
   private static boolean isKnown(Object value) {
     String from = value.getClass().getPackageName();
-    return from.equals("java.util") || from.equals("java.util.concurrent") || from.equals("java.sql");
+    return from.equals("java.util")
+        || from.equals("java.util.concurrent")
+        || from.equals("java.sql");
   }
 
   private static Object ofArray(Object array) {

@@ -20,15 +20,6 @@ public final class CacheGroup {
     this.caches = caches;
   }
 
-  /** Returns the counts, or throws what {@link Memo#stats} does if there are none. */
-  public static MemoStats requireStats(@Nullable MemoStats stats, String name) {
-    if (stats == null) {
-      throw new IllegalStateException(name
-          + " keeps no statistics; mark it @Memoized(stats = true), or call stats() on its Memoizer");
-    }
-    return stats;
-  }
-
   /** Clears them all, even if the store of one is down, and then throws the first failure. */
   public void clear() {
     RuntimeException failure = null;

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Caches by name, and those who watch for new names. Watchers are called under no lock. */
 public final class Catalog {
@@ -42,8 +43,9 @@ public final class Catalog {
 
   Catalog() {}
 
-  /** Lists a cache, and returns whether it is the first of its name. */
-  boolean add(ListedCache cache) {
+  /** Lists a cache. If it is the first of its name, returns the handle to {@link #announce}. */
+  @Nullable
+  Memo add(ListedCache cache) {
     NamedCaches known = byName.get(cache.name());
     if (known == null) {
       // Filled before it is published, so that nobody sees it without its first cache.
@@ -51,14 +53,17 @@ public final class Catalog {
       first.add(cache);
       known = byName.putIfAbsent(cache.name(), first);
       if (known == null) {
-        for (Watcher watcher : watchers) {
-          watcher.tell(first);
-        }
-        return true;
+        return first;
       }
     }
     known.add(cache);
-    return false;
+    return null;
+  }
+
+  void announce(Memo memo) {
+    for (Watcher watcher : watchers) {
+      watcher.tell(memo);
+    }
   }
 
   /** Lets {@link #clearAll} reach a cache that is not listed. */

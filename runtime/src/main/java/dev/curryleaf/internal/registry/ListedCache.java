@@ -21,7 +21,8 @@ public interface ListedCache {
   Object contents();
 
   /** Returns null unless it keeps statistics. */
-  @Nullable Counters counters();
+  @Nullable
+  Counters counters();
 
   /** See {@link Memo#useClock}. */
   void useClock(LongSupplier nanos);

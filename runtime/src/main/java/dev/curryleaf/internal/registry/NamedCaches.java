@@ -100,7 +100,12 @@ final class NamedCaches implements Memo {
 
   @Override
   public MemoStats stats() {
-    return CacheGroup.requireStats(counts(), name);
+    MemoStats stats = counts();
+    if (stats == null) {
+      throw new IllegalStateException(
+          name + " keeps no statistics; give it stats = true, or ask keepsStats() first");
+    }
+    return stats;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.curryleaf.internal.registry;
 
+import dev.curryleaf.memo.Memo;
 import dev.curryleaf.memo.Registration;
 import java.util.List;
 import java.util.Map;
@@ -86,14 +87,19 @@ public final class Scope {
     return () -> settings.compareAndSet(source, null);
   }
 
-  /** Lists a cache that has just started. */
-  public void list(ListedCache cache) {
-    if (GLOBAL.catalog.add(cache)) {
-      Settings.warnOfMisspeltProperties(cache.name());
-    }
-    if (this != GLOBAL) {
-      catalog.add(cache);
-    }
+  /** Lists a cache that is starting, and returns what tells the watchers. */
+  public Runnable list(ListedCache cache) {
+    Memo newToJvm = GLOBAL.catalog.add(cache);
+    Memo newToScope = this == GLOBAL ? null : catalog.add(cache);
+    return () -> {
+      if (newToScope != null) {
+        catalog.announce(newToScope);
+      }
+      if (newToJvm != null) {
+        Settings.warnOfMisspeltProperties(newToJvm.name());
+        GLOBAL.catalog.announce(newToJvm);
+      }
+    };
   }
 
   /** Lets go of a container's settings, watchers and instances. */
@@ -104,7 +110,8 @@ public final class Scope {
   }
 
   /** Runs user code. A container's source stands alone; the JVM's falls back on its properties. */
-  @Nullable String setting(String key) {
+  @Nullable
+  String setting(String key) {
     Function<String, @Nullable String> source = settings.get();
     String value = source == null ? null : source.apply(key);
     return value == null && this == GLOBAL ? System.getProperty(key) : value;

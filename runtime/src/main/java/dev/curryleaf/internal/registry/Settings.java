@@ -23,7 +23,8 @@ public final class Settings {
   private static final Set<String> WARNED = ConcurrentHashMap.newKeySet();
 
   /** An array, so that the flag is lowered by a store, which cannot overflow the stack. */
-  private static final ThreadLocal<boolean[]> READING = ThreadLocal.withInitial(() -> new boolean[1]);
+  private static final ThreadLocal<boolean[]> READING =
+      ThreadLocal.withInitial(() -> new boolean[1]);
 
   private final Scope scope;
   private final String prefix;
@@ -48,7 +49,9 @@ public final class Settings {
       if (name == null) {
         return enabled ? declared : Limits.OFF;
       }
-      return settings.flag(settings.prefix + ENABLED, enabled) ? settings.limits(declared) : Limits.OFF;
+      return settings.flag(settings.prefix + ENABLED, enabled)
+          ? settings.limits(declared)
+          : Limits.OFF;
     } finally {
       reading[0] = false;
     }

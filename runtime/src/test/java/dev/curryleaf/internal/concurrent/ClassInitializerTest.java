@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Timeout;
 
 /** A thread that has passed from inside the initializer does not let others past it. */
 class ClassInitializerTest {
-  private static final ClassInitializer HOST = new ClassInitializer(MethodHandles.lookup(), Slow.class);
+  private static final ClassInitializer HOST =
+      new ClassInitializer(MethodHandles.lookup(), Slow.class);
   private static final CompletableFuture<Boolean> STARTED = new CompletableFuture<>();
   private static final CompletableFuture<Boolean> RELEASED = new CompletableFuture<>();
   private static final AtomicBoolean FINISHED = new AtomicBoolean();

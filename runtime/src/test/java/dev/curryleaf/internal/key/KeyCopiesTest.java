@@ -50,18 +50,35 @@ class KeyCopiesTest {
     Properties properties = new Properties();
     properties.putAll(map);
     return Stream.of(
-        new ArrayList<>(list), new LinkedList<>(list), new Vector<>(list), stack,
-        new CopyOnWriteArrayList<>(list), new ArrayList<>(list).subList(0, 1),
+        new ArrayList<>(list),
+        new LinkedList<>(list),
+        new Vector<>(list),
+        stack,
+        new CopyOnWriteArrayList<>(list),
+        new ArrayList<>(list).subList(0, 1),
         Collections.synchronizedList(new ArrayList<>(list)),
-        new HashSet<>(list), new TreeSet<>(list), new TreeSet<>(list).descendingSet(),
-        new ConcurrentSkipListSet<>(list), new CopyOnWriteArraySet<>(list),
-        EnumSet.of(TimeUnit.DAYS), new HashMap<>(map).keySet(), new HashMap<>(map).entrySet(),
+        new HashSet<>(list),
+        new TreeSet<>(list),
+        new TreeSet<>(list).descendingSet(),
+        new ConcurrentSkipListSet<>(list),
+        new CopyOnWriteArraySet<>(list),
+        EnumSet.of(TimeUnit.DAYS),
+        new HashMap<>(map).keySet(),
+        new HashMap<>(map).entrySet(),
         new ConcurrentHashMap<>(map).keySet(),
-        new HashMap<>(map), new LinkedHashMap<>(map), new TreeMap<>(map), new Hashtable<>(map),
-        properties, new ConcurrentHashMap<>(map), new ConcurrentSkipListMap<>(map).tailMap("a"),
-        new EnumMap<>(Map.of(TimeUnit.DAYS, "b")), new IdentityHashMap<>(map),
+        new HashMap<>(map),
+        new LinkedHashMap<>(map),
+        new TreeMap<>(map),
+        new Hashtable<>(map),
+        properties,
+        new ConcurrentHashMap<>(map),
+        new ConcurrentSkipListMap<>(map).tailMap("a"),
+        new EnumMap<>(Map.of(TimeUnit.DAYS, "b")),
+        new IdentityHashMap<>(map),
         new WeakHashMap<>(map),
-        BitSet.valueOf(new long[] {5}), new Date(5), new Timestamp(5));
+        BitSet.valueOf(new long[] {5}),
+        new Date(5),
+        new Timestamp(5));
   }
 
   @ParameterizedTest
@@ -97,7 +114,10 @@ class KeyCopiesTest {
   void copiesWhatIsNestedEvenInWhatCannotChange() {
     List<Integer> inner = new ArrayList<>(List.of(1));
     Object copy = KeyCopies.of(new Object[] {
-      List.of(inner), Map.of("k", Set.of(inner)), Optional.of(inner), Collections.unmodifiableList(inner)
+      List.of(inner),
+      Map.of("k", Set.of(inner)),
+      Optional.of(inner),
+      Collections.unmodifiableList(inner)
     });
     inner.clear();
     List<Integer> one = List.of(1);

@@ -10,7 +10,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingValuesTest {
   @ParameterizedTest
-  @CsvSource({"250ms, PT0.25S", "30 S, PT30S", "5m, PT5M", "1_000h, PT1000H", "1d, P1D", "pt1m30s, PT90S"})
+  @CsvSource({
+    "250ms, PT0.25S",
+    "30 S, PT30S",
+    "5m, PT5M",
+    "1_000h, PT1000H",
+    "1d, P1D",
+    "pt1m30s, PT90S"
+  })
   void readsDurations(String text, Duration expected) {
     assertThat(SettingValues.nanos(text)).isEqualTo(expected.toNanos());
   }
