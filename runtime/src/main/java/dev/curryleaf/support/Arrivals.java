@@ -26,9 +26,10 @@ final class Arrivals {
     return list;
   }
 
+  @SuppressWarnings("ReferenceEquality") // Two lists with equal contents are still two.
   synchronized void stopListing(Queue<MemoEntry> list) {
     List<Queue<MemoEntry>> all = new ArrayList<>(lists);
-    all.remove(list);
+    all.removeIf(each -> each == list);
     lists = List.copyOf(all);
   }
 }
