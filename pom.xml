@@ -20,6 +20,7 @@
     <module>extensions/cel</module>
     <module>extensions/caffeine</module>
     <module>extensions/jcache</module>
+    <module>extensions/micrometer</module>
     <module>examples</module>
     <module>release-checks</module>
     <module>benchmarks</module>
@@ -85,6 +86,11 @@
       <dependency>
         <groupId>dev.curryleaf</groupId>
         <artifactId>curryleaf-jcache</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.curryleaf</groupId>
+        <artifactId>curryleaf-micrometer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

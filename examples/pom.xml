@@ -45,8 +45,8 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
-      <groupId>io.micrometer</groupId>
-      <artifactId>micrometer-core</artifactId>
+      <groupId>dev.curryleaf</groupId>
+      <artifactId>curryleaf-micrometer</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -44,6 +44,11 @@
       <artifactId>curryleaf-jcache</artifactId>
       <version>${curryleaf.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.curryleaf</groupId>
+      <artifactId>curryleaf-micrometer</artifactId>
+      <version>${curryleaf.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -63,7 +63,8 @@ final class ConsumerBuildsIT {
             "toolkit: [2]",
             "cel: true",
             "caffeine: # Tea, size 1",
-            "jcache: true javax.cache.Cache")
+            "jcache: true javax.cache.Cache",
+            "micrometer: 1.0")
         .inOrder();
   }
 

@@ -3,7 +3,9 @@ package com.example;
 import dev.curryleaf.cel.CelRules;
 import dev.curryleaf.jcache.JCacheStore;
 import dev.curryleaf.memo.MemoStore;
+import dev.curryleaf.micrometer.MemoMetrics;
 import dev.curryleaf.toolkit.number.NumbersFn;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.util.stream.Stream;
 import javax.cache.Cache;
 
@@ -20,5 +22,9 @@ final class Main {
         + PagesFn.renderCache().size());
     System.out.println("> jcache: " + MemoStore.class.isAssignableFrom(JCacheStore.class) + " "
         + Cache.class.getName());
+    var registry = new SimpleMeterRegistry();
+    new MemoMetrics().bindTo(registry);
+    System.out.println("> micrometer: "
+        + registry.get("cache.size").tag("cache", "com.example.Pages.render").gauge().value());
   }
 }
