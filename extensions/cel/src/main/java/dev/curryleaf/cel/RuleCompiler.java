@@ -101,11 +101,7 @@ final class RuleCompiler {
           1,
           1);
     }
-    for (String reason : ImpossibleLiterals.in(checked, subject, functions)) {
-      LOG.log(
-          System.Logger.Level.WARNING,
-          () -> "Rule `" + source + "` has a string that never matches: " + reason);
-    }
+    warnOfDoubts(source, checked);
     try {
       CelAbstractSyntaxTree runnable =
           shape.indexes() ? check(ConstantIndexes.hide(parsed, shape.loops())) : checked;
@@ -134,7 +130,24 @@ final class RuleCompiler {
     if (source.isBlank()) {
       throw new InvalidRuleException("The rule is blank; write an expression in " + SUBJECT, 1, 1);
     }
-    return accepted(cel.parse(source, "rule"), result -> Refusals.ofSyntax(source, result));
+    // CEL ends a comment only at \n, so with \r alone one would swallow the rest of the rule.
+    String lines = source.replaceAll("\r(?!\n)", "\n");
+    return accepted(cel.parse(lines, "rule"), result -> Refusals.ofSyntax(lines, result));
+  }
+
+  private void warnOfDoubts(String source, CelAbstractSyntaxTree checked) {
+    for (String reason : ImpossibleLiterals.in(checked, subject, functions)) {
+      warn(source, "has a string that never matches: " + reason);
+    }
+    if (source.indexOf(TypingSlips.UNDECODABLE) >= 0) {
+      warn(
+          source,
+          "has U+FFFD, a sign of the wrong encoding; read its file in the one it was saved in");
+    }
+  }
+
+  private static void warn(String source, String doubt) {
+    LOG.log(System.Logger.Level.WARNING, "Rule `" + source + "` " + doubt);
   }
 
   private CelAbstractSyntaxTree check(CelAbstractSyntaxTree parsed) {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * about a rule that does not parse, to name a cause that CEL's message does not.
  */
 final class TypingSlips {
+  /** What Java's decoders put in place of bytes that they cannot read. */
+  static final char UNDECODABLE = '\ufffd';
+
   private static final String CURLY_QUOTES = "[\u2018-\u201f\u00ab\u00bb\u00b4\u2032\u2033]";
 
   /** Strings and comments are matched so that nothing inside them is taken for a slip. */
@@ -83,7 +86,7 @@ final class TypingSlips {
       return "this is a UTF-8 byte-order mark read in another encoding; read the file as UTF-8";
     }
     int c = token.codePointAt(0);
-    if (c == 0 || c == 0xfffd) {
+    if (c == 0 || c == UNDECODABLE) {
       return "this character is a sign of the wrong encoding; read the file in the one it was saved in";
     }
     if (c <= ' ') {

@@ -2,6 +2,8 @@ package dev.curryleaf.cel;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.curryleaf.cel.RuleType.STRING;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -88,6 +90,12 @@ final class ImpossibleLiteralsTest {
       })
   void otherStringsAreNot(String rule) {
     assertThat(warnings(USERS, rule)).isEmpty();
+  }
+
+  @Test
+  void aStringReadInTheWrongEncodingIsLogged() {
+    String rule = new String("x.name == 'José'".getBytes(ISO_8859_1), UTF_8);
+    assertThat(warnings(USERS, rule).get(0)).contains("a sign of the wrong encoding");
   }
 
   @Test

@@ -32,6 +32,12 @@ final class TypedRulesTest {
     assertThat(RULES.predicate("\ufeff// Positive.\r\nx > 0\r\n").test(1)).isTrue();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "\r\n", "\r"})
+  void anyLineEndEndsAComment(String end) {
+    assertThat(RULES.predicate("x > 0 // Positive," + end + "&& x < 9").test(9)).isFalse();
+  }
+
   static List<Arguments> slips() {
     return List.of(
         arguments("x == “a or b”", "1:6: “ is a smart quote"),
