@@ -156,6 +156,7 @@ class BoundsTest {
     AtomicBoolean broken = new AtomicBoolean();
     cached.useClock(() -> {
       assertNoLockHeld();
+      cached.invalidate("other"); // Would never return under a spin lock.
       return broken.get() ? Long.parseLong("x") : 0;
     });
     broken.set(true);

@@ -188,6 +188,7 @@ class CollisionsTest {
     AtomicInteger added = new AtomicInteger();
     whileComparing = () -> {
       assertNoLockHeld();
+      cached.size(); // Would never return under a spin lock.
       if (comparisons % 97 == 0) {
         try {
           cached.get("\0".repeat(added.incrementAndGet()));

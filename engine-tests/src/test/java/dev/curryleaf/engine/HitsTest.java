@@ -8,6 +8,7 @@ import dev.curryleaf.engine.harness.CollidingKeys;
 import dev.curryleaf.engine.harness.Combinations;
 import dev.curryleaf.engine.harness.Declaration;
 import dev.curryleaf.engine.harness.ObjectGraph;
+import dev.curryleaf.engine.harness.Threads;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,7 +32,8 @@ class HitsTest {
           .isEqualTo(CollidingKeys.ofEveryKind().size());
       // A miss does take a lock, which shows that the right ones are held.
       Caller blocked = new Caller(() -> cached.get("new", key -> key));
-      Caller.until(() -> blocked.thread.getState() == Thread.State.BLOCKED);
+      Caller.until(() -> blocked.thread.getState() == Thread.State.BLOCKED
+          || Threads.isWaitingInEngine(blocked.thread));
       return blocked;
     });
     assertThat(miss.result()).isEqualTo("new");
@@ -43,7 +45,12 @@ class HitsTest {
     }
     Object lock = locks.get(0);
     synchronized (lock) {
-      return holding(locks.subList(1, locks.size()), action);
+      ObjectGraph.setHeld(lock, true);
+      try {
+        return holding(locks.subList(1, locks.size()), action);
+      } finally {
+        ObjectGraph.setHeld(lock, false);
+      }
     }
   }
 }

@@ -12,9 +12,21 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 
 /** Finds the objects that make up a cache, whatever their classes and fields are called. */
 public final class ObjectGraph {
+  private static final ClassValue<List<Field>> FIELDS = new ClassValue<>() {
+    @Override
+    protected List<Field> computeValue(Class<?> concrete) {
+      return Stream.<Class<?>>iterate(concrete, ObjectGraph::isPartOfACache, Class::getSuperclass)
+          .flatMap(type -> Stream.of(type.getDeclaredFields()))
+          .filter(field -> !Modifier.isStatic(field.getModifiers()))
+          .toList();
+    }
+  };
+
   private ObjectGraph() {}
 
   /** Counts the objects and array slots that a cache holds. */
@@ -29,6 +41,26 @@ public final class ObjectGraph {
     return of(cache).stream()
         .filter(each -> each.getClass() == Object.class || isPartOfACache(each.getClass()))
         .toList();
+  }
+
+  /** Takes or frees an object that is a spin lock, which is known by its flag {@code held}. */
+  public static void setHeld(Object lock, boolean held) throws IllegalAccessException {
+    for (Field field : FIELDS.get(lock.getClass())) {
+      if (field.getType() == boolean.class && field.getName().equals("held")) {
+        field.setAccessible(true);
+        field.setBoolean(lock, held);
+      }
+    }
+  }
+
+  /** Counts the objects of a cache in which an action changes a field: a measure of its work. */
+  public static long changedBy(Memo cache, Callable<?> action) throws Exception {
+    Map<Object, List<Object>> before = new IdentityHashMap<>();
+    of(cache).forEach(part -> before.put(part, state(part)));
+    action.call();
+    return before.entrySet().stream()
+        .filter(part -> !state(part.getKey()).equals(part.getValue()))
+        .count();
   }
 
   /** Lists all that a cache holds. */
@@ -56,14 +88,20 @@ public final class ObjectGraph {
       referents.addAll(map.keySet());
       referents.addAll(map.values());
     }
-    for (Class<?> type = object.getClass(); isPartOfACache(type); type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        if (!field.getType().isPrimitive() && !Modifier.isStatic(field.getModifiers())) {
-          referents.add(read(field, object));
-        }
+    for (Field field : FIELDS.get(object.getClass())) {
+      if (!field.getType().isPrimitive()) {
+        referents.add(read(field, object));
       }
     }
     return referents;
+  }
+
+  private static List<Object> state(Object object) {
+    return FIELDS.get(object.getClass()).stream()
+        .map(field -> field.getType().isPrimitive()
+            ? read(field, object)
+            : (Object) System.identityHashCode(read(field, object)))
+        .toList();
   }
 
   private static boolean isPartOfACache(Class<?> type) {
