@@ -17,6 +17,7 @@ public final class Demo {
     show(out, "Leap years", LeapYears::run);
     show(out, "Filtering users", UserSearch::run);
     show(out, "Edit distance", EditDistance::run);
+    show(out, "A knapsack", Knapsack::run);
     show(out, "A slow service", SlowService::run);
     show(out, "Rules from configuration", ConfiguredRules::run);
     show(out, "Reloading settings with the toolkit", LiveSettings::run);
