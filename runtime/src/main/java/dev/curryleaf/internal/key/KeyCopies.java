@@ -24,6 +24,7 @@ public final class KeyCopies {
   }
 
   /** Leaves arrays alone: a collection compares them by identity, so a copy would never match. */
+  @SuppressWarnings("JavaUtilDate") // The caller chose it.
   static @Nullable Object ofElement(@Nullable Object value) {
     if (value == null || value instanceof String || value instanceof Number || !isKnown(value)) {
       return value;

@@ -40,7 +40,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-@SuppressWarnings({"JdkObsolete", "JavaUtilDate"}) // Users pass these.
+@SuppressWarnings({"IdentityHashMapUsage", "JdkObsolete", "JavaUtilDate"}) // Users pass these.
 class KeyCopiesTest {
   static Stream<Object> mutable() {
     List<String> list = List.of("a", "b");
