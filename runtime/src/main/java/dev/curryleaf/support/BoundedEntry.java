@@ -29,4 +29,13 @@ public abstract class BoundedEntry extends MemoEntry {
     }
     return true;
   }
+
+  @Override
+  void reset() {
+    super.reset();
+    older = this;
+    newer = this;
+    queue = 0;
+    uses = 0;
+  }
 }

@@ -3,18 +3,25 @@ package dev.curryleaf.support;
 import dev.curryleaf.internal.concurrent.Counters;
 import dev.curryleaf.internal.registry.Limits;
 import dev.curryleaf.internal.registry.ListedCache;
+import dev.curryleaf.memo.MemoInterceptor;
+import dev.curryleaf.memo.MemoMethod;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of one cache, put together at its first use, when its settings are known. */
-final class Engine implements ListedCache {
+final class Engine implements ListedCache, Calls {
   final @Nullable Expiry expiry;
   final @Nullable Counters counters;
 
+  /** What misses and changes go to: this engine, unless a container intercepts them. */
+  volatile Calls front = this;
+
   private final String name;
+  private final Limits limits;
   private final boolean enabled;
   private final Claims claims;
   private final Results results;
@@ -29,6 +36,7 @@ final class Engine implements ListedCache {
   Engine(MemoSpec spec, Limits limits, Table table, @Nullable Object owner) {
     Object method = spec.label();
     name = spec.name();
+    this.limits = limits;
     enabled = limits.enabled();
     counters = spec.newCounters();
     expiry = enabled ? spec.newExpiry(limits) : null;
@@ -45,7 +53,35 @@ final class Engine implements ListedCache {
         : null;
   }
 
-  boolean claim(MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
+  /**
+   * Makes the engine of a {@link DraftCache}. Its evictions are not the cache's, and do not count.
+   */
+  Engine(MemoSpec spec, Engine shared, Table table) {
+    name = shared.name;
+    limits = shared.limits;
+    enabled = true;
+    counters = shared.counters;
+    expiry = shared.expiry;
+    results = shared.results;
+    Entries entries = new Entries(table);
+    storage = new HeapStorage(entries, expiry, spec.newHousekeeping(limits, entries, null), null);
+    invalidated = storage;
+    claims = new Claims(spec.label(), storage, counters);
+    refresher = null;
+  }
+
+  void intercept(MemoSpec spec, Function<MemoMethod, MemoInterceptor> interceptors) {
+    if (enabled) {
+      front = new Interception(this, spec, interceptors.apply(spec.method()));
+    }
+  }
+
+  Storage storage() {
+    return storage;
+  }
+
+  @Override
+  public boolean claim(MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
     if (!enabled) {
       claims.claimUncached(entry);
       return true;
@@ -53,8 +89,8 @@ final class Engine implements ListedCache {
     return claims.claim(entry, monitor, interruptible);
   }
 
-  /** Ends a computation whose primitive result is in the entry. */
-  void complete(MemoEntry entry) {
+  @Override
+  public void complete(MemoEntry entry) {
     if (storage instanceof HeapStorage heap && results.keepsAll()) {
       heap.keep(entry, null, Long.MAX_VALUE);
     } else {
@@ -62,15 +98,19 @@ final class Engine implements ListedCache {
     }
   }
 
-  void complete(MemoEntry entry, @Nullable Object result) {
+  @Override
+  public void complete(MemoEntry entry, @Nullable Object result) {
     results.complete(entry, result, storage);
   }
 
-  void fail(MemoEntry entry) {
+  @Override
+  public void fail(MemoEntry entry) {
     claims.fail(entry);
   }
 
-  void refresh(RefreshingEntry old, MemoEntry entry, @Nullable Object monitor, Computation call) {
+  @Override
+  public void refresh(
+      RefreshingEntry old, MemoEntry entry, @Nullable Object monitor, Computation call) {
     if (refresher != null) {
       refresher.start(old, entry, monitor, call);
     }
@@ -85,7 +125,8 @@ final class Engine implements ListedCache {
     return Optional.ofNullable(result);
   }
 
-  void put(MemoEntry entry, @Nullable Object result) {
+  @Override
+  public void put(MemoEntry entry, @Nullable Object result) {
     if (!enabled) {
       invalidate(entry);
       return;
@@ -102,17 +143,24 @@ final class Engine implements ListedCache {
     }
   }
 
-  void invalidate(MemoEntry probe) {
+  @Override
+  public void invalidate(MemoEntry probe) {
     invalidated.invalidate(probe);
   }
 
-  void invalidateIf(Predicate<MemoEntry> test) {
+  @Override
+  public void invalidateIf(Predicate<MemoEntry> test) {
     invalidated.invalidateIf(test);
   }
 
   @Override
-  public void clear() {
+  public void invalidateAll() {
     invalidated.clear();
+  }
+
+  @Override
+  public void clear() {
+    front.invalidateAll();
   }
 
   @Override

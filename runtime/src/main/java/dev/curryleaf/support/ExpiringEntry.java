@@ -27,4 +27,10 @@ public abstract class ExpiringEntry extends BoundedEntry {
   final boolean use(@Nullable Expiry expiry) {
     return (expiry == null || expiry.use(this)) && super.use(expiry);
   }
+
+  @Override
+  void reset() {
+    super.reset();
+    position = -1;
+  }
 }

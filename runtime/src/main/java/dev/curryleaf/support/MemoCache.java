@@ -168,7 +168,7 @@ public final class MemoCache extends Table {
    * @param call runs the method with the hit's arguments
    */
   public void refresh(RefreshingEntry hit, MemoEntry entry, Computation call) {
-    engine().refresh(hit, entry, null, call);
+    engine().front.refresh(hit, entry, null, call);
   }
 
   /**
@@ -180,7 +180,7 @@ public final class MemoCache extends Table {
    * @param call runs the method with the hit's arguments
    */
   public void refresh(RefreshingEntry hit, MemoEntry entry, Object monitor, Computation call) {
-    engine().refresh(hit, entry, monitor, call);
+    engine().front.refresh(hit, entry, monitor, call);
   }
 
   /**
@@ -201,7 +201,7 @@ public final class MemoCache extends Table {
    *     if the entry has been given its result
    */
   public boolean claim(MemoEntry entry) {
-    return OutOfLine.claim(engine(), entry, null, false);
+    return OutOfLine.claim(engine().front, entry, null, false);
   }
 
   /**
@@ -212,7 +212,7 @@ public final class MemoCache extends Table {
    * @return as for {@link #claim(MemoEntry)}
    */
   public boolean claim(MemoEntry entry, Object monitor) {
-    return OutOfLine.claim(engine(), entry, monitor, false);
+    return OutOfLine.claim(engine().front, entry, monitor, false);
   }
 
   /**
@@ -223,7 +223,7 @@ public final class MemoCache extends Table {
    * @throws InterruptedException if the thread is interrupted while it waits
    */
   public boolean claimInterruptibly(MemoEntry entry) throws InterruptedException {
-    return OutOfLine.claim(engine(), entry, null, true);
+    return OutOfLine.claim(engine().front, entry, null, true);
   }
 
   /**
@@ -235,7 +235,7 @@ public final class MemoCache extends Table {
    * @throws InterruptedException if the thread is interrupted while it waits
    */
   public boolean claimInterruptibly(MemoEntry entry, Object monitor) throws InterruptedException {
-    return OutOfLine.claim(engine(), entry, monitor, true);
+    return OutOfLine.claim(engine().front, entry, monitor, true);
   }
 
   /**
@@ -244,7 +244,7 @@ public final class MemoCache extends Table {
    * @param entry the claimed entry
    */
   public void complete(MemoEntry entry) {
-    OutOfLine.complete(engine(), entry);
+    OutOfLine.complete(engine().front, entry);
   }
 
   /**
@@ -254,7 +254,7 @@ public final class MemoCache extends Table {
    * @param result what the method returned
    */
   public void complete(MemoEntry entry, @Nullable Object result) {
-    OutOfLine.complete(engine(), entry, result);
+    OutOfLine.complete(engine().front, entry, result);
   }
 
   /**
@@ -264,7 +264,7 @@ public final class MemoCache extends Table {
    */
   public void fail(MemoEntry entry) {
     try {
-      engine().fail(entry);
+      engine().front.fail(entry);
     } catch (Throwable exhausted) {
       // The key is free and waiters will notice. The caller is owed the method's own failure.
       return;
@@ -277,7 +277,7 @@ public final class MemoCache extends Table {
    * @param probe a new entry with that key
    */
   public void invalidate(MemoEntry probe) {
-    engine().invalidate(probe);
+    engine().front.invalidate(probe);
   }
 
   /**
@@ -289,7 +289,7 @@ public final class MemoCache extends Table {
    */
   @SuppressWarnings("unchecked") // A cache has entries of one class, which the caller knows.
   public <E extends MemoEntry> void invalidateIf(Predicate<E> test) {
-    engine().invalidateIf((Predicate<MemoEntry>) test);
+    engine().front.invalidateIf((Predicate<MemoEntry>) test);
   }
 
   /**
@@ -310,7 +310,7 @@ public final class MemoCache extends Table {
    * @param result what the method might have returned, boxed
    */
   public void put(MemoEntry entry, @Nullable Object result) {
-    engine().put(entry, result);
+    engine().front.put(entry, result);
   }
 
   MemoSpec spec() {

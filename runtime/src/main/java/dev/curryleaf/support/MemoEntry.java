@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * argument, and a field for the result if that is primitive. An entry is computed at most once.
  */
 @SuppressWarnings("exports")
-public abstract class MemoEntry extends MemoNode {
+public abstract class MemoEntry extends MemoNode implements Cloneable {
   /**
    * How far the computation has come. Generated code does one thing with it: when the method
    * throws, it stores the throwable here and then calls {@link MemoCache#fail}. That store frees
@@ -98,6 +98,23 @@ public abstract class MemoEntry extends MemoNode {
     if (boxed != null) {
       unbox(boxed);
     }
+  }
+
+  /** Returns a new entry with the same key. Only the generated class can construct one. */
+  final MemoEntry blankCopy() {
+    try {
+      MemoEntry copy = (MemoEntry) super.clone();
+      copy.reset();
+      return copy;
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  /** Makes a clone look new. A subclass resets each field that is read before it is written. */
+  void reset() {
+    outcome = null;
+    result = null;
   }
 
   /** Notes a use of a kept result, with no lock or allocation. False if it has expired. */

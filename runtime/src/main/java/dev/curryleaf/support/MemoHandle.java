@@ -3,10 +3,13 @@ package dev.curryleaf.support;
 import dev.curryleaf.internal.registry.CacheGroup;
 import dev.curryleaf.internal.registry.ListedCache;
 import dev.curryleaf.memo.Memo;
+import dev.curryleaf.memo.MemoInterceptor;
+import dev.curryleaf.memo.MemoMethod;
 import dev.curryleaf.memo.MemoStats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 
 /** The handle on the caches of a method's overloads. A generated subclass adds the invalidators. */
@@ -69,6 +72,17 @@ public abstract class MemoHandle implements Memo {
   @Override
   public final void useExecutor(Executor executor) {
     overloads().useExecutor(executor);
+  }
+
+  /**
+   * Does the work of {@link MemoInterceptor#install}, which is what containers call.
+   *
+   * @param interceptors gives one for each overload
+   */
+  public final void intercept(Function<MemoMethod, MemoInterceptor> interceptors) {
+    for (MemoCache cache : caches) {
+      cache.engine().intercept(cache.spec(), interceptors);
+    }
   }
 
   private CacheGroup overloads() {

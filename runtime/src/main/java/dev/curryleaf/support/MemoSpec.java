@@ -252,6 +252,10 @@ public final class MemoSpec {
     return new MemoCache(this, owner);
   }
 
+  MemoMethod method() {
+    return method;
+  }
+
   boolean isKeyless() {
     return method.keyTypes().isEmpty();
   }

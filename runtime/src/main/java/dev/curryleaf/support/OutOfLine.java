@@ -19,15 +19,15 @@ final class OutOfLine extends Throwable {
   }
 
   static boolean claim(
-      Engine engine, MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
-    return engine.claim(entry, monitor, interruptible);
+      Calls calls, MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
+    return calls.claim(entry, monitor, interruptible);
   }
 
-  static void complete(Engine engine, MemoEntry entry) {
-    engine.complete(entry);
+  static void complete(Calls calls, MemoEntry entry) {
+    calls.complete(entry);
   }
 
-  static void complete(Engine engine, MemoEntry entry, @Nullable Object result) {
-    engine.complete(entry, result);
+  static void complete(Calls calls, MemoEntry entry, @Nullable Object result) {
+    calls.complete(entry, result);
   }
 }

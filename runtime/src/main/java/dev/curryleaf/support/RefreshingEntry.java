@@ -45,4 +45,12 @@ public abstract class RefreshingEntry extends ExpiringEntry {
   final @Nullable MemoEntry successor() {
     return successor;
   }
+
+  @Override
+  void reset() {
+    super.reset();
+    refreshState = NOT_DUE;
+    successor = null;
+    failedRefreshes = 0;
+  }
 }

@@ -13,6 +13,7 @@
  *
  * <pre>
  * MemoCache               a hit; hands all else to its Engine
+ * Interception            lets a container steer misses and changes, with DraftCache
  * Engine                  one cache's parts, made at its first use
  * Claims                  which caller computes, and what the others get
  * Results, SharedFuture   whether a result is kept, and when its future has completed
