@@ -75,10 +75,10 @@ final class FormDiagnosticsTest {
         file, Files.readString(file, ISO_8859_1).replace("impor_", "import"), ISO_8859_1);
 
     Misuse.of("class Heir extends lib.Base { @Memoized int own() { return 1; } }")
-        .error(
+        .note(
             "class Heir",
-            "not-callable",
-            "import() is a preview API or has no fixed Java signature; wrap the call in a method of your own and annotate that")
+            "inherited-not-cached",
+            "Heir leaves an inherited @Memoized method uncached, because import() is a preview API or has no fixed Java signature; wrap the call in a method of your own and annotate that")
         .check(new Build(toolchain, folder).classPath(library));
   }
 
