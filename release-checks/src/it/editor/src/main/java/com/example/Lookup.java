@@ -1,0 +1,6 @@
+package com.example;
+
+interface Lookup {
+  @Nullable
+  String email(@Nullable String userName);
+}
