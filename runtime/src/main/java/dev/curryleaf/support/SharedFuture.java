@@ -89,7 +89,7 @@ final class SharedFuture {
   }
 
   /** Fails a dependent before it would get the failure wrapped, unless that would nest too deep. */
-  private static void failUnwrapped(CompletableFuture<?> dependent, @Nullable Throwable failure) {
+  static void failUnwrapped(CompletableFuture<?> dependent, @Nullable Throwable failure) {
     if (failure == null || failure instanceof CompletionException) {
       return;
     }
