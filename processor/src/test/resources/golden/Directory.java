@@ -1,6 +1,7 @@
 package golden;
 
 import dev.curryleaf.Memoized;
+import java.util.Optional;
 
 /**
  * An interface.
@@ -14,8 +15,8 @@ public interface Directory<K> {
    * @param key whose
    * @return the name
    */
-  @Memoized
-  String find(K key);
+  @Memoized(refreshAfterWrite = "1m", keepIf = "isPresent")
+  Optional<String> find(K key);
 
   /** Reads the directory again. */
   void reload();

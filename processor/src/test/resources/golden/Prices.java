@@ -1,5 +1,6 @@
 package golden;
 
+import dev.curryleaf.Invalidates;
 import dev.curryleaf.Memoized;
 import dev.curryleaf.NotKey;
 
@@ -24,4 +25,12 @@ public class Prices {
   public String quote(String sku, int count, @NotKey String trace) {
     return sku + count;
   }
+
+  /**
+   * Takes an article off the shelves.
+   *
+   * @param sku the article
+   */
+  @Invalidates("quote")
+  public void withdraw(String sku) {}
 }

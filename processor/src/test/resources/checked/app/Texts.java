@@ -43,6 +43,13 @@ class Texts {
   @Memoized synchronized int count(@Nullable Object key, @NotKey String trace) { return 0; }
   @Memoized @legacy.Nullable Object legacy(@legacy.Nullable List<String> key) { return key; }
 
+  @Memoized(refreshAfterWrite = "1m", keepIf = "isEmpty")
+  @Nullable String fresh(@Nullable List<String> keys, @legacy.Nullable int[] more) { return null; }
+  @Memoized(keepIf = "isWanted") static <T extends Number> T number(T value, @Nullable Integer other) { return value; }
+  static boolean isWanted(Object result) { return true; }
+  @Invalidates("lookUp") @Invalidates(value = "count", all = true) @Nullable String forget(String key, @Nullable Object context) { return null; }
+  @Invalidates("fresh") @Nullable CompletableFuture<@Nullable String> later(@Nullable List<String> keys) { return null; }
+
   interface Source<K, V extends @Nullable Object> {
     @Memoized V load(K key) throws InterruptedException;
     @Nullable String describe(@Nullable K key);

@@ -2,11 +2,14 @@ package golden;
 
 import dev.curryleaf.support.Generated;
 import dev.curryleaf.support.MemoCache;
-import dev.curryleaf.support.MemoEntry;
 import dev.curryleaf.support.MemoHandle;
 import dev.curryleaf.support.MemoKeys;
 import dev.curryleaf.support.MemoSpec;
+import dev.curryleaf.support.RefreshingEntry;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 
 /**
  * Caches the results of the {@code @Memoized} methods of another {@link Directory}.
@@ -42,9 +45,14 @@ public final class MemoizedDirectory<K> implements Directory<K> {
    * <p>Results are kept in {@link #findCache()}.
    */
   @Override
-  public String find(K key) {
+  @SuppressWarnings("unchecked")
+  public Optional<String> find(K key) {
     MemoCache cache = findMemo();
     FindEntry entry = FindEntry.lookUp(cache, key);
+    if (!entry.isNew() && cache.isRefreshDue(entry)) {
+      K keyCopy = (K) MemoKeys.copy(key);
+      cache.refresh(entry, new FindEntry(key), () -> delegate.find(keyCopy));
+    }
     if (entry.isNew() && cache.claim(entry)) {
       try {
         cache.complete(entry, delegate.find(key));
@@ -85,7 +93,9 @@ public final class MemoizedDirectory<K> implements Directory<K> {
     Object lock = FindEntry.class;
     synchronized (lock) {
       if (findMemo == cache) {
-        findMemo = MemoSpec.of("golden.Directory", "find", "java.lang.Object").buildFor(this);
+        findMemo = MemoSpec.of("golden.Directory", "find", "java.lang.Object")
+            .refreshAfterWrite(TimeUnit.MINUTES.toNanos(1))
+            .keepIf((Optional<String> result) -> result.isPresent()).buildFor(this);
       }
       return findMemo;
     }
@@ -113,11 +123,41 @@ public final class MemoizedDirectory<K> implements Directory<K> {
     public void invalidate(K key) {
       cache.invalidate(new FindEntry(key));
     }
+
+    /**
+     * Reads a result of {@code find(Object)} without computing or waiting.
+     *
+     * @param key whose
+     * @return the result, or nothing if none is kept or it is null
+     */
+    public Optional<Optional<String>> peek(K key) {
+      return cache.kept(new FindEntry(key));
+    }
+
+    /**
+     * Keeps a result of {@code find(Object)}, in place of any other.
+     *
+     * @param key whose
+     * @param result what calls with that key are to return
+     */
+    public void put(K key, Optional<String> result) {
+      cache.put(new FindEntry(key), result);
+    }
+
+    /**
+     * Forgets the results of {@code find(Object)} whose keys pass a test.
+     *
+     * @param keys picks the keys to forget
+     */
+    @SuppressWarnings("unchecked")
+    public void invalidateIf(Predicate<? super K> keys) {
+      cache.invalidateIf((FindEntry entry) -> keys.test((K) MemoKeys.copy(entry.key)));
+    }
   }
 
   /** A key of {@code find(Object)} and its result. */
   @Generated
-  private static final class FindEntry extends MemoEntry {
+  private static final class FindEntry extends RefreshingEntry {
     final Object key;
 
     FindEntry(Object key) {

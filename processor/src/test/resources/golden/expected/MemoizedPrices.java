@@ -6,6 +6,7 @@ import dev.curryleaf.support.MemoCache;
 import dev.curryleaf.support.MemoHandle;
 import dev.curryleaf.support.MemoKeys;
 import dev.curryleaf.support.MemoSpec;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
 /**
@@ -45,6 +46,17 @@ public class MemoizedPrices extends Prices {
       }
     }
     return entry.result();
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * <p>Once it has succeeded, results go from {@link #quoteCache()}.
+   */
+  @Override
+  public void withdraw(String sku) {
+    super.withdraw(sku);
+    quoteMemo().invalidateIf((QuoteEntry entry) -> MemoKeys.same(sku, entry.sku));
   }
 
   /**
@@ -90,6 +102,51 @@ public class MemoizedPrices extends Prices {
      */
     public void invalidate(String sku, int count) {
       cache.invalidate(new QuoteEntry(sku, count));
+    }
+
+    /**
+     * Reads a result of {@code quote(String, int, String)} without computing or waiting.
+     *
+     * @param sku the article
+     * @param count how many
+     * @return the result, or nothing if none is kept or it is null
+     */
+    public Optional<String> peek(String sku, int count) {
+      return cache.kept(new QuoteEntry(sku, count));
+    }
+
+    /**
+     * Keeps a result of {@code quote(String, int, String)}, in place of any other.
+     *
+     * @param sku the article
+     * @param count how many
+     * @param result what calls with that key are to return
+     */
+    public void put(String sku, int count, String result) {
+      cache.put(new QuoteEntry(sku, count), result);
+    }
+
+    /**
+     * Forgets the results of {@code quote(String, int, String)} whose keys pass a test.
+     *
+     * @param keys picks the keys to forget
+     */
+    public void invalidateIf(QuoteStringIntPredicate keys) {
+      cache.invalidateIf((QuoteEntry entry) -> keys.test(entry.sku, entry.count));
+    }
+
+    /** A test of a key of {@code quote(String, int, String)}. */
+    @FunctionalInterface
+    @Generated
+    public interface QuoteStringIntPredicate {
+      /**
+       * Tests a key.
+       *
+       * @param sku the article
+       * @param count how many
+       * @return whether to forget its result
+       */
+      boolean test(String sku, int count);
     }
   }
 

@@ -14,6 +14,8 @@ import dev.curryleaf.support.MemoSpec;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * The forms that Curryleaf generates for {@link Years}.
@@ -275,6 +277,35 @@ public final class YearsFn {
      */
     public void invalidate(int n) {
       FIB_CACHE.invalidate(new FibEntry(n));
+    }
+
+    /**
+     * Reads a result of {@code fib(int)} without computing or waiting.
+     *
+     * @param n the month
+     * @return the result, or nothing if none is kept or it is null
+     */
+    public Optional<Long> peek(int n) {
+      return FIB_CACHE.kept(new FibEntry(n));
+    }
+
+    /**
+     * Keeps a result of {@code fib(int)}, in place of any other.
+     *
+     * @param n the month
+     * @param result what calls with that key are to return
+     */
+    public void put(int n, long result) {
+      FIB_CACHE.put(new FibEntry(n), result);
+    }
+
+    /**
+     * Forgets the results of {@code fib(int)} whose keys pass a test.
+     *
+     * @param keys picks the keys to forget
+     */
+    public void invalidateIf(IntPredicate keys) {
+      FIB_CACHE.invalidateIf((FibEntry entry) -> keys.test(entry.n));
     }
   }
 

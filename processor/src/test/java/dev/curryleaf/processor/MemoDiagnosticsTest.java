@@ -59,11 +59,13 @@ final class MemoDiagnosticsTest {
         .error(
             "hidden(",
             "private-method",
-            "hidden() is private, so generated code cannot call it; make it package-private or wider")
+            "hidden() is private, so generated code cannot call it; make it package-private or wider"
+                + line("hidden", "Hidden"))
         .error(
             "fixed(",
             "final-method",
-            "fixed() is final, so a caching subclass cannot override it; remove 'final'")
+            "fixed() is final, so a caching subclass cannot override it; remove 'final'"
+                + line("fixed", "Fixed"))
         .error(
             "open(",
             "abstract-method",
@@ -79,13 +81,18 @@ final class MemoDiagnosticsTest {
             "final class Last { @Memoized int a() { return 1; } @Memoized int b() { return 1; } }",
             "sealed interface Closed { @Memoized int a(); final class Only implements Closed { public int a() { return 1; } } }",
             "class Single { private Single() {} @Memoized int a() { return 1; } }")
-        .error("class Last", "closed-class", "Last is final" + fix)
+        .error("class Last", "closed-class", "Last is final" + fix + line("a", "A"))
         .error("interface Closed", "closed-class", "Closed is sealed" + fix)
         .error(
             "class Single",
             "no-constructor",
             "Single has no constructor that a caching subclass can call; make one package-private or wider")
         .check(toolchain, folder);
+  }
+
+  private static String line(String method, String capitalized) {
+    return ", or drop @Memoized and call it through a field: private final MemoFn0<Integer> cached"
+        + capitalized + " = Memoizer.create().of(this::" + method + ");";
   }
 
   @Test

@@ -22,7 +22,12 @@ record RandomMethod(
       "Oops java.io.IOException InterruptedException Exception Throwable IllegalStateException"
           + " java.io.EOFException");
   private static final List<String> SETTINGS = List.of(
-      "", "", "(maxSize = 9)", "(expireAfterWrite = \"1d\", stats = true)", "(cacheNulls = true)");
+      "",
+      "",
+      "(maxSize = 9)",
+      "(expireAfterWrite = \"1d\", stats = true)",
+      "(cacheNulls = true)",
+      "(refreshAfterWrite = \"1d\")");
 
   static RandomMethod of(
       RandomTypes random, String name, List<String> ofClass, boolean inInterface) {

@@ -111,18 +111,31 @@ final class UncachedNotesTest {
   }
 
   @Test
-  void anAnnotationThatCannotBeRepeated() throws IOException {
+  void annotationsThatCannotBeRepeated() throws IOException {
+    String lost =
+        ", so reflection will not find it there; let it name only what this package can see, and no class that is generated along with this one";
     Misuse.of("""
             import java.lang.annotation.*;
             class Guarded {
               @Retention(RetentionPolicy.RUNTIME) private @interface Role {}
+              @Retention(RetentionPolicy.RUNTIME) @interface Use { Class<?> value(); }
+              Guarded(@Role int level) {}
               @Role @Memoized int price() { return 1; }
+              @Use(MemoizedGuarded.class) @Memoized int cost() { return 1; }
             }
             """)
         .note(
+            "class Guarded",
+            "annotation-lost",
+            "the generated Guarded(int) cannot repeat @app.Guarded.Role" + lost)
+        .note(
             "price(",
             "annotation-lost",
-            "the override of price() cannot repeat @app.Guarded.Role, so reflection will not find it there; make that annotation, and the classes that it names, visible to this package")
+            "the generated price() cannot repeat @app.Guarded.Role" + lost)
+        .note(
+            "cost(",
+            "annotation-lost",
+            "the generated cost() cannot repeat @app.Guarded.Use" + lost)
         .check(toolchain, folder);
   }
 

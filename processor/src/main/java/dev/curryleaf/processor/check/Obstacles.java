@@ -76,7 +76,8 @@ public final class Obstacles {
             || declaring.getModifiers().contains(Modifier.ABSTRACT))) {
       found.add(Obstacle.of(Problem.NOT_INSTANTIABLE, name));
     } else if (element.getModifiers().contains(Modifier.PRIVATE)) {
-      found.add(Obstacle.of(Problem.PRIVATE_METHOD, name));
+      found.add(
+          Obstacle.of(Problem.PRIVATE_METHOD, name, MemoizerLine.asAlternative(element, method)));
     }
     viewpoint
         .firstHidden(Stream.concat(Stream.of(method.owner()), method.signature().types()))

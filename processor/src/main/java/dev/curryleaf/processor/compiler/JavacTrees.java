@@ -11,7 +11,10 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -71,6 +74,11 @@ final class JavacTrees implements SourceTrees {
   public Unresolved describe(TypeMirror type, TypeElement host) {
     Unresolved written = unresolved.computeIfAbsent(host, this::unresolvedIn).get(type);
     return written != null ? written : SourceTrees.super.describe(type, host);
+  }
+
+  @Override
+  public String textOf(Element annotated, AnnotationMirror annotation) {
+    return Objects.toString(trees.getTree(annotated, annotation), annotation.toString());
   }
 
   private Map<TypeMirror, Unresolved> unresolvedIn(TypeElement host) {

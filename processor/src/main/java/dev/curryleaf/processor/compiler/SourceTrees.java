@@ -3,6 +3,8 @@ package dev.curryleaf.processor.compiler;
 import dev.curryleaf.processor.model.type.Hierarchy;
 import java.util.List;
 import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -48,6 +50,11 @@ public interface SourceTrees {
         ? new Unresolved(
             Hierarchy.elementOf(type).getQualifiedName().toString(), declared.getTypeArguments())
         : new Unresolved(type.toString(), List.of());
+  }
+
+  /** An annotation as it is written, which may show a name that its mirror has lost. */
+  default String textOf(Element annotated, AnnotationMirror annotation) {
+    return annotation.toString();
   }
 
   /** Whether the file of a top-level class imports anything of Curryleaf's. */

@@ -6,7 +6,7 @@ import javax.tools.Diagnostic;
 /** The catalogue of diagnostics. Each text says what is wrong, then how to fix it. */
 public enum Problem {
   PRIVATE_METHOD(
-      "%s is private, so generated code cannot call it; make it package-private or wider"),
+      "%s is private, so generated code cannot call it; make it package-private or wider%s"),
   INACCESSIBLE_TYPE("%s needs the type %s, which generated code in this package cannot see;"
       + " make that type visible to the package"),
   NOT_INSTANTIABLE(
@@ -69,7 +69,7 @@ public enum Problem {
   NO_JAVA_NAME(
       "%s has a name that Java cannot write, so the caching wrapper of %s cannot pass it on;"
           + " put @Memoized on a class, or on an interface without that method"),
-  FINAL_METHOD("%s is final, so a caching subclass cannot override it; remove 'final'"),
+  FINAL_METHOD("%s is final, so a caching subclass cannot override it; remove 'final'%s"),
   ABSTRACT_METHOD("%s is abstract, so a caching subclass has nothing to call;"
       + " move @Memoized to its implementation, or to an interface"),
   NOT_INHERITED(
@@ -80,8 +80,8 @@ public enum Problem {
       Diagnostic.Kind.NOTE, "%s leaves an inherited @Memoized method uncached, because %s"),
   ANNOTATION_LOST(
       Diagnostic.Kind.NOTE,
-      "the override of %s cannot repeat @%s, so reflection will not find it there; make that"
-          + " annotation, and the classes that it names, visible to this package"),
+      "the generated %s cannot repeat @%s, so reflection will not find it there; let it name only"
+          + " what this package can see, and no class that is generated along with this one"),
   HANDLE_LOOKS_LIKE_PROPERTY(
       Diagnostic.Kind.NOTE,
       "serializers may take the handle %s() for a property, as this module cannot name"
@@ -91,7 +91,7 @@ public enum Problem {
       "the forms of %s bypass its cache, as %s is missing or cannot be seen from here; make its"
           + " class public, and compile it with Curryleaf"),
   CLOSED_CLASS("%s is %s, so it cannot have a caching subclass; remove that modifier,"
-      + " make the method static, or put @Memoized on an interface of it"),
+      + " make the method static, or put @Memoized on an interface of it%s"),
   NO_CONSTRUCTOR(
       "%s has no constructor that a caching subclass can call; make one package-private or wider"),
   LOMBOK_NOT_RUN(
@@ -106,6 +106,23 @@ public enum Problem {
           + " if nested, with a constructor that takes nothing and throws nothing checked"),
   STORE_WITH_LIMITS(
       "maxSize and expiry cannot be combined with a store, which owns them; set them in %s"),
+  STORE_WITH_REFRESH("refreshAfterWrite cannot be combined with a store, as %s does not tell a"
+      + " result's age; remove one of them"),
+  REFRESH_TOO_LATE("refreshAfterWrite = \"%s\" is not shorter than expireAfterWrite = \"%s\", so"
+      + " results would expire first; shorten the refresh, or lengthen or remove the expiry"),
+  BAD_RESULT_METHOD("%s = \"%s\" names %s; name one that returns %s: a static method of %s that"
+      + " takes %s, or a method of the result without parameters. The choices are: %s"),
+  BAD_INVALIDATOR("@Invalidates cannot work on %s, which %s; %s"),
+  INVALIDATES_UNKNOWN_METHOD("@Invalidates(\"%s\") names no cached instance method of %s%s;"
+      + " name one that is @Memoized. The choices are: %s"),
+  INVALIDATES_NOTHING("no parameter of %s has the name and type of a key of %s, so @Invalidates"
+      + " selects nothing; add one, or set all = true. The choices are: %s"),
+  OVERLOAD_NOT_INVALIDATED(
+      Diagnostic.Kind.NOTE,
+      "no parameter of %s is part of the key of the overload %s, whose results therefore stay;"
+          + " if they should go, set all = true"),
+  PART_OF_STORED_KEY("%s gives only part of the key of %s, whose store cannot be searched;"
+      + " set all = true, or take the whole key: %s"),
   SAME_KEYS("%s has the same key types as %s, so invalidate could not tell them apart; rename one"),
   CACHE_NAME_CLASH("caching %s needs the method %s, which clashes with %s; rename one of them"),
   RECURSION_BYPASSES_CACHE(

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.groupingBy;
 
 import com.palantir.javapoet.ClassName;
 import dev.curryleaf.processor.check.Obstacles;
-import dev.curryleaf.processor.compiler.Attributes;
 import dev.curryleaf.processor.compiler.Compilation;
 import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.compiler.Members;
@@ -119,12 +118,12 @@ public record CachedMethodChecker(Viewpoint viewpoint, Findings findings) {
     long errorsBefore = findings.errorCount();
     Obstacles.toCaching(viewpoint, element, method)
         .forEach(obstacle -> obstacle.report(findings, site));
-    Attributes attributes = KnownAnnotation.MEMOIZED.on(annotated).orElseThrow();
     CachedMethod cached = new CachedMethod(
         method,
         site,
         keysOf(annotated, method),
-        new SettingsChecker(viewpoint, attributes, site, findings).read());
+        new SettingsChecker(viewpoint, annotated, method, site, findings).read(),
+        false);
     checkResult(cached);
     return findings.errorCount() == errorsBefore ? Optional.of(cached) : Optional.empty();
   }

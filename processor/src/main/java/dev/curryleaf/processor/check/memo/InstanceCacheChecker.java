@@ -1,5 +1,6 @@
 package dev.curryleaf.processor.check.memo;
 
+import dev.curryleaf.processor.check.MemoizerLine;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.model.memo.CachedMethod;
 import dev.curryleaf.processor.model.type.Method;
@@ -89,7 +90,11 @@ final class InstanceCacheChecker {
     Optional<CachedMethod> cached =
         new CachedMethodChecker(viewpoint, errors).read(element, annotated, method);
     if (element.getModifiers().contains(Modifier.FINAL)) {
-      errors.add(Problem.FINAL_METHOD, element, method.brief());
+      errors.add(
+          Problem.FINAL_METHOD,
+          element,
+          method.brief(),
+          MemoizerLine.asAlternative(element, method));
     } else if (hasNothingToCall(element)) {
       errors.add(Problem.ABSTRACT_METHOD, element, method.brief());
     } else {

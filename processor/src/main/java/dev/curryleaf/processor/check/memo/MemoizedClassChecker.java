@@ -1,10 +1,12 @@
 package dev.curryleaf.processor.check.memo;
 
 import com.palantir.javapoet.ClassName;
+import dev.curryleaf.processor.check.MemoizerLine;
 import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.compiler.MissingTypeException;
 import dev.curryleaf.processor.model.memo.CachedMethod;
+import dev.curryleaf.processor.model.memo.Invalidation;
 import dev.curryleaf.processor.model.memo.MemoizedClass;
 import dev.curryleaf.processor.model.memo.OverriddenMethod;
 import dev.curryleaf.processor.model.memo.RepeatedAnnotations;
@@ -21,6 +23,8 @@ import dev.curryleaf.processor.read.memo.AnnotationRepeater;
 import dev.curryleaf.processor.read.memo.ConstructorReader;
 import dev.curryleaf.processor.read.memo.HostMembers;
 import dev.curryleaf.processor.read.memo.InheritedCaching;
+import dev.curryleaf.processor.read.memo.InvalidatesReader;
+import dev.curryleaf.processor.read.memo.LazyProperties;
 import dev.curryleaf.processor.read.memo.Overrides;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
@@ -49,6 +53,7 @@ public final class MemoizedClassChecker {
   private final Notes notes;
   private final HostMembers members;
   private final InheritedCaching contracts;
+  private final InvalidatesReader invalidates;
 
   private MemoizedClassChecker(Viewpoint viewpoint, Findings findings, Notes notes) {
     this.viewpoint = viewpoint;
@@ -59,6 +64,7 @@ public final class MemoizedClassChecker {
     this.notes = notes;
     this.members = new HostMembers(viewpoint);
     this.contracts = new InheritedCaching(viewpoint);
+    this.invalidates = new InvalidatesReader(viewpoint);
   }
 
   /**
@@ -67,6 +73,7 @@ public final class MemoizedClassChecker {
    */
   public static Optional<MemoizedClass> read(Viewpoint viewpoint, Findings findings) {
     TypeElement host = viewpoint.host();
+    InvalidatorObstacles.reportMisplaced(host, findings);
     if (host.getKind() == ElementKind.RECORD || host.getKind() == ElementKind.ENUM) {
       return Optional.empty();
     }
@@ -78,7 +85,7 @@ public final class MemoizedClassChecker {
       }
     }
     Notes notes = new Notes(host, findings);
-    if (RelevantTypes.declaresInstanceCaches(host)) {
+    if (RelevantTypes.declaresInstanceCaches(host) || declaresInvalidators(host)) {
       return new MemoizedClassChecker(viewpoint, findings, notes).read(true);
     }
     String name = viewpoint.sibling(viewpoint.memoizedName()).canonicalName();
@@ -101,11 +108,20 @@ public final class MemoizedClassChecker {
     }
   }
 
+  private static boolean declaresInvalidators(TypeElement host) {
+    return ElementFilter.methodsIn(host.getEnclosedElements()).stream()
+        .anyMatch(method -> InvalidatesReader.isOn(method)
+            && !Members.isStatic(method)
+            && !method.getModifiers().contains(Modifier.PRIVATE));
+  }
+
   private Optional<MemoizedClass> read(boolean asked) {
     noteWhatIsNotInherited();
     List<Overrides.Slot> slots = Overrides.read(inBody, toOverride());
-    List<CachedMethod> cached =
-        new InstanceCacheChecker(inBody, members, contracts, findings, notes).check(slots);
+    InvalidationChecker invalidations =
+        new InvalidationChecker(inBody, members, invalidates, findings, notes);
+    List<CachedMethod> cached = invalidations.check(
+        slots, new InstanceCacheChecker(inBody, members, contracts, findings, notes).check(slots));
     if (cached.isEmpty() && !asked) {
       return Optional.empty();
     }
@@ -116,7 +132,7 @@ public final class MemoizedClassChecker {
     TypeReader reader = new TypeReader(viewpoint);
     List<TypeParameter> typeParameters = reader.declareClass(host);
     Type.Declared self = reader.selfType(host);
-    if (!checkVisible(self, typeParameters, cached) || !checkExtensible() || !forwardable) {
+    if (!checkVisible(self, typeParameters, cached) || !checkExtensible(slots) || !forwardable) {
       return Optional.empty();
     }
     List<MemoizedClass.Constructor> constructors =
@@ -125,6 +141,7 @@ public final class MemoizedClassChecker {
       findings.add(Problem.NO_CONSTRUCTOR, host, host.getSimpleName());
       return Optional.empty();
     }
+    constructors.forEach(each -> noteLost(each.annotations(), each.method(), host));
     MemoizedClass memoized = new MemoizedClass(
         viewpoint.sibling(viewpoint.memoizedName()),
         HostReader.read(viewpoint),
@@ -132,7 +149,7 @@ public final class MemoizedClassChecker {
         typeParameters,
         self,
         constructors,
-        overrides(slots, cached),
+        overrides(slots, cached, invalidations),
         members.memberNames(),
         members.hidingNames(),
         new GetterHandles(viewpoint, notes).annotationFor(cached),
@@ -155,10 +172,11 @@ public final class MemoizedClassChecker {
   private List<ExecutableElement> toOverride() {
     List<ExecutableElement> methods = members.methods();
     // An interface's annotations add to a caching subclass, but are no reason for one.
-    boolean subclassed = methods.stream()
-        .anyMatch(method -> KnownAnnotation.MEMOIZED.isOn(method)
-            && !Members.isStatic(method)
-            && !method.getModifiers().contains(Modifier.ABSTRACT));
+    boolean subclassed = declaresInvalidators(host)
+        || methods.stream()
+            .anyMatch(method -> KnownAnnotation.MEMOIZED.isOn(method)
+                && !Members.isStatic(method)
+                && !method.getModifiers().contains(Modifier.ABSTRACT));
     Stream<ExecutableElement> own =
         methods.stream().filter(method -> Members.declaringType(method).equals(host));
     Stream<ExecutableElement> ownPrivate =
@@ -174,19 +192,28 @@ public final class MemoizedClassChecker {
         .filter(method -> wrapper
             ? Members.declaringType(method).getKind().isInterface()
             : KnownAnnotation.MEMOIZED.isOn(method)
-                || (subclassed && contracts.of(method).isPresent()))
+                || (subclassed
+                    && (contracts.of(method).isPresent()
+                        || !invalidates.of(method).isEmpty())))
         .toList();
   }
 
-  /** The cached methods first, then those that a wrapper forwards. */
-  private List<OverriddenMethod> overrides(List<Overrides.Slot> slots, List<CachedMethod> cached) {
+  /** The cached methods first, then those that invalidate or that a wrapper forwards. */
+  private List<OverriddenMethod> overrides(
+      List<Overrides.Slot> slots, List<CachedMethod> cached, InvalidationChecker invalidations) {
     IdentityHashMap<Method, CachedMethod> caches = new IdentityHashMap<>();
     cached.forEach(each -> caches.put(each.method(), each));
+    LazyProperties lazy = new LazyProperties(
+        host, slots.stream().flatMap(slot -> invalidations.of(slot.method()).stream()));
     List<OverriddenMethod> overrides = new ArrayList<>();
     for (Overrides.Slot slot : slots) {
       CachedMethod cache = caches.get(slot.method());
-      if (wrapper || cache != null) {
-        overrides.add(new OverriddenMethod(slot.method(), annotationsOf(slot), cache));
+      List<Invalidation> dropped = invalidations.of(slot.method());
+      if (cache != null && lazy.include(cache, slot)) {
+        cache = cache.asLazyProperty();
+      }
+      if (wrapper || cache != null || !dropped.isEmpty()) {
+        overrides.add(new OverriddenMethod(slot.method(), annotationsOf(slot), cache, dropped));
       }
     }
     overrides.sort(Comparator.comparing(override -> override.cache() == null));
@@ -194,12 +221,16 @@ public final class MemoizedClassChecker {
   }
 
   private RepeatedAnnotations annotationsOf(Overrides.Slot slot) {
-    AnnotationRepeater repeater = new AnnotationRepeater(inBody, slot.method());
-    RepeatedAnnotations annotations = repeater.read(slot.declarations());
-    for (String lost : repeater.lost()) {
-      notes.add(Problem.ANNOTATION_LOST, slot.siteIn(host), slot.method().brief(), lost);
-    }
+    RepeatedAnnotations annotations =
+        new AnnotationRepeater(inBody, slot.method()).read(slot.declarations());
+    noteLost(annotations, slot.method(), slot.siteIn(host));
     return annotations;
+  }
+
+  private void noteLost(RepeatedAnnotations annotations, Method method, Element site) {
+    annotations
+        .lost()
+        .forEach(name -> notes.add(Problem.ANNOTATION_LOST, site, method.brief(), name));
   }
 
   private boolean checkForwardable(Overrides.Slot slot) {
@@ -238,12 +269,19 @@ public final class MemoizedClassChecker {
     return hidden.isEmpty();
   }
 
-  private boolean checkExtensible() {
+  private boolean checkExtensible(List<Overrides.Slot> slots) {
     Optional<Modifier> closed = Stream.of(Modifier.FINAL, Modifier.SEALED)
         .filter(host.getModifiers()::contains)
         .findFirst();
-    closed.ifPresent(
-        modifier -> findings.add(Problem.CLOSED_CLASS, host, host.getSimpleName(), modifier));
+    if (closed.isPresent()) {
+      String alternative = slots.stream()
+          .flatMap(slot -> slot.memoized().stream()
+              .filter(element -> Members.declaringType(element).equals(host))
+              .map(element -> MemoizerLine.asAlternative(element, slot.method())))
+          .findFirst()
+          .orElse("");
+      findings.add(Problem.CLOSED_CLASS, host, host.getSimpleName(), closed.get(), alternative);
+    }
     return closed.isEmpty();
   }
 

@@ -1,7 +1,9 @@
 package dev.curryleaf.processor.model.memo;
 
 import dev.curryleaf.processor.model.type.ClassFacts;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +15,24 @@ public record CacheSettings(
     OptionalLong maxSize,
     OptionalLong afterWrite,
     OptionalLong afterAccess,
+    OptionalLong refresh,
+    @Nullable ResultRule keepIf,
+    @Nullable ResultRule lifetime,
     boolean cacheNulls,
     boolean stats,
     @Nullable ClassFacts store) {
+
+  /** Those of a bare {@code @Memoized}. */
+  public static final CacheSettings DEFAULTS = new CacheSettings(
+      OptionalLong.empty(),
+      OptionalLong.empty(),
+      OptionalLong.empty(),
+      OptionalLong.empty(),
+      null,
+      null,
+      true,
+      false,
+      null);
 
   /** Whether results are in the cache's own table, rather than in a store. */
   public boolean keepsResultsItself() {
@@ -24,6 +41,11 @@ public record CacheSettings(
 
   /** Whether results expire. */
   public boolean expires() {
-    return afterWrite.isPresent() || afterAccess.isPresent();
+    return afterWrite.isPresent() || afterAccess.isPresent() || lifetime != null;
+  }
+
+  /** Those of {@code keepIf} and {@code lifetime} that it has. */
+  public List<ResultRule> rules() {
+    return Stream.concat(Stream.ofNullable(keepIf), Stream.ofNullable(lifetime)).toList();
   }
 }

@@ -15,9 +15,15 @@ import javax.lang.model.element.Element;
  *
  * @param site where to report on it
  * @param keys the positions, among the operands, of those that make up the key
+ * @param lazyProperty whether it is no more than a field, which is not listed and has no settings
  */
 public record CachedMethod(
-    Method method, Element site, List<Integer> keys, CacheSettings settings) {
+    Method method, Element site, List<Integer> keys, CacheSettings settings, boolean lazyProperty) {
+  /** The same method as a lazy property. */
+  public CachedMethod asLazyProperty() {
+    return new CachedMethod(method, site, keys, settings, true);
+  }
+
   /** The name of the method that returns its handle. */
   public String handleName() {
     return handleNameOf(method);
@@ -48,14 +54,23 @@ public record CachedMethod(
 
   /** Whether its result is a future that each caller can be given a copy of. */
   public boolean returnsFuture() {
-    Type result = method.signature().result();
+    return isWatchedFuture(method.signature().result());
+  }
+
+  /** Whether the runtime can follow a result of this type, and stand in for it. */
+  public static boolean isWatchedFuture(Type result) {
     return result.is(CompletableFuture.class) || result.is(CompletionStage.class);
   }
 
   /** What is cached: the result, or the value of a future. */
   public Type value() {
+    return valueOf(method);
+  }
+
+  /** The same, for a method that is yet to be checked. */
+  public static Type valueOf(Method method) {
     Type result = method.signature().result();
-    if (!returnsFuture()) {
+    if (!isWatchedFuture(result)) {
       return result;
     }
     Type value =

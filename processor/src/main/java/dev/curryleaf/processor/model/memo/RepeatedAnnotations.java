@@ -11,8 +11,10 @@ import javax.lang.model.element.AnnotationMirror;
  *
  * @param onParameters those of each parameter, by position
  * @param classes all that the annotations name, each as deprecated as the member that is used
+ * @param lost the names of the run-time annotations that generated code cannot write
  */
 public record RepeatedAnnotations(
     List<AnnotationMirror> onDeclaration,
     List<List<AnnotationMirror>> onParameters,
-    List<ClassFacts> classes) {}
+    List<ClassFacts> classes,
+    List<String> lost) {}

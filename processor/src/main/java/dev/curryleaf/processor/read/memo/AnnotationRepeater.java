@@ -21,7 +21,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -38,6 +40,8 @@ import org.jspecify.annotations.Nullable;
  * as it would the original. Java inherits none on methods and constructors.
  */
 public final class AnnotationRepeater {
+  private static final Pattern NAME = Pattern.compile("[\\p{javaJavaIdentifierPart}.]+");
+
   private final Viewpoint viewpoint;
   private final TypeReader reader;
   private final Method method;
@@ -71,12 +75,8 @@ public final class AnnotationRepeater {
     return new RepeatedAnnotations(
         repeat(declarations, each -> each, signature.result(), method.resultNullness()),
         onParameters,
-        classes);
-  }
-
-  /** The run-time annotations that {@link #read} left out, as generated code cannot name them. */
-  public List<String> lost() {
-    return lost;
+        classes,
+        lost);
   }
 
   /** Leaves out what is written already: with the type, or as its nullness. */
@@ -90,26 +90,38 @@ public final class AnnotationRepeater {
     List<AnnotationMirror> repeated = new ArrayList<>();
     for (ExecutableElement declaration : declarations) {
       boolean fromSource = viewpoint.compilation().isFromSource(Members.declaringType(declaration));
-      for (AnnotationMirror annotation : annotated.apply(declaration).getAnnotationMirrors()) {
+      Element element = annotated.apply(declaration);
+      for (AnnotationMirror annotation : element.getAnnotationMirrors()) {
         if (fromSource && annotation.getAnnotationType().getKind() == TypeKind.ERROR) {
           throw new MissingTypeException(annotation.getAnnotationType());
         }
         String name = KnownAnnotation.nameOf(annotation);
         if (!isWanted(annotation) || type.elementType().carries(annotation) || !written.add(name)) {
           continue;
-        } else if (fromSource && isUnresolved(annotation, annotation)) {
-          throw new MissingTypeException(annotation);
         }
-        if (!isUnresolved(annotation, annotation)
-            && !reader.visible(List.of(annotation)).isEmpty()) {
+        boolean unresolved = isUnresolved(annotation, annotation);
+        if (unresolved && fromSource && !namesPromisedClass(element, annotation)) {
+          throw new MissingTypeException(annotation);
+        } else if (!unresolved && !reader.visible(List.of(annotation)).isEmpty()) {
           repeated.add(annotation);
           noteClassesIn(annotation);
-        } else if (retentionOf(annotation).equals("RUNTIME")) {
+        } else if (isKeptAtRunTime(annotation)) {
           lost.add(name);
         }
       }
     }
     return repeated;
+  }
+
+  /** Such a class is waiting for this one, or is this one, so no later round would bring it. */
+  private boolean namesPromisedClass(Element element, AnnotationMirror annotation) {
+    Compilation compilation = viewpoint.compilation();
+    String packageName = compilation.factsOf(viewpoint.host()).name().packageName();
+    return NAME.matcher(compilation.trees().textOf(element, annotation))
+        .results()
+        .map(name -> name.group().replaceFirst("\\.class$", ""))
+        .filter(SourceVersion::isName)
+        .anyMatch(name -> compilation.promised().find(name, packageName).isPresent());
   }
 
   /**
@@ -125,6 +137,10 @@ public final class AnnotationRepeater {
         && !name.startsWith("jdk.internal.")
         && Stream.of(KnownAnnotation.values())
             .noneMatch(known -> known.className().equals(name));
+  }
+
+  static boolean isKeptAtRunTime(AnnotationMirror annotation) {
+    return retentionOf(annotation).equals("RUNTIME");
   }
 
   private static String retentionOf(AnnotationMirror annotation) {

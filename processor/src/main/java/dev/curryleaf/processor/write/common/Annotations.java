@@ -6,6 +6,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import dev.curryleaf.processor.model.type.Hierarchy;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Target;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
@@ -36,6 +38,12 @@ public final class Annotations {
         .filter(a ->
             NULLABLE.contains(a.getAnnotationType().asElement().getSimpleName().toString()))
         .toList();
+  }
+
+  /** Whether an annotation may stand on a parameter. */
+  public static boolean fitsParameters(AnnotationMirror annotation) {
+    Target target = annotation.getAnnotationType().asElement().getAnnotation(Target.class);
+    return target == null || List.of(target.value()).contains(ElementType.PARAMETER);
   }
 
   /** The annotations as they are written. */

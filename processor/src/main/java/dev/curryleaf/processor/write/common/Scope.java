@@ -79,7 +79,7 @@ public final class Scope {
    */
   public boolean claimExactly(ClassName nested) {
     String name = nested.simpleName();
-    if (firstWords.contains(name)
+    if (!mayHide(name)
         || name.equals(nested.topLevelClassName().simpleName())
         || !publicNames.add(name)) {
       return false;
@@ -87,6 +87,11 @@ public final class Scope {
     bySimpleName.computeIfAbsent(name, key -> new HashSet<>()).add(nested);
     typeNames.add(name);
     return true;
+  }
+
+  /** Whether all that a nested class of this name would hide can be written in another way. */
+  public boolean mayHide(String name) {
+    return !firstWords.contains(name);
   }
 
   /** Keeps nested classes and type variables from having names that inherited members have. */

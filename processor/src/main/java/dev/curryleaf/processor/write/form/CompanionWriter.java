@@ -113,7 +113,8 @@ public final class CompanionWriter {
       view.noteCall(lints);
       spec.addExceptions(view.signature().thrown().stream().map(TypeNames::of).toList());
       if (form.isCachedEntry()) {
-        spec.addCode(caches.body(method, view.answer()));
+        spec.addCode(
+            caches.body(method, operands -> Calls.to(method, view.signature(), operands), lints));
       } else {
         spec.addStatement(
             view.signature().result().is(TypeKind.VOID) ? "$L" : "return $L", view.answer());

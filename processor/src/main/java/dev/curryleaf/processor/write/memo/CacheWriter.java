@@ -7,11 +7,14 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import dev.curryleaf.processor.model.memo.CachedMethod;
+import dev.curryleaf.processor.model.memo.Invalidation;
+import dev.curryleaf.processor.model.memo.ResultRule;
 import dev.curryleaf.processor.model.type.ClassFacts;
 import dev.curryleaf.processor.model.type.Host;
 import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Names;
 import dev.curryleaf.processor.model.type.Signature;
+import dev.curryleaf.processor.write.common.Lints;
 import dev.curryleaf.processor.write.common.Scope;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -84,12 +87,15 @@ public final class CacheWriter {
 
   /** The classes that the caches of these methods name. */
   public static List<ClassName> classesFor(List<CachedMethod> methods) {
-    Stream<ClassName> stores = methods.stream()
-        .flatMap(cached -> Stream.ofNullable(cached.settings().store()))
+    Stream<ClassName> inSettings = methods.stream()
+        .map(CachedMethod::settings)
+        .flatMap(settings -> Stream.concat(
+            Stream.ofNullable(settings.store()),
+            settings.rules().stream().flatMap(ResultRule::classes)))
         .map(ClassFacts::name);
     return methods.isEmpty()
         ? List.of()
-        : Stream.concat(Support.ALL.stream(), stores).toList();
+        : Stream.concat(Support.ALL.stream(), inSettings).toList();
   }
 
   /** The signature that a cached method is to be declared with. */
@@ -97,9 +103,23 @@ public final class CacheWriter {
     return cacheOf(method).signature(scope);
   }
 
-  /** The body of a cached method, around the call to the original. */
-  public CodeBlock body(Method method, CodeBlock original) {
-    return new CachedCall(cacheOf(method), signatureOf(method)).write(original);
+  /**
+   * The body of a cached method.
+   *
+   * @param callOfOriginal writes a call of the original with the given operands
+   * @param lints gains the warnings that the body draws
+   */
+  public CodeBlock body(
+      Method method, Function<List<CodeBlock>, CodeBlock> callOfOriginal, Lints lints) {
+    return new CachedCall(cacheOf(method), signatureOf(method)).write(callOfOriginal, lints);
+  }
+
+  /** The body of an {@code @Invalidates} method, around the call of the original. */
+  CodeBlock invalidatingBody(
+      Signature signature, List<Invalidation> invalidations, CodeBlock original) {
+    InvalidatingCall call = new InvalidatingCall(signature, scope);
+    invalidations.forEach(each -> call.drop(each, cacheOf(each.target().method())));
+    return call.write(original);
   }
 
   /**

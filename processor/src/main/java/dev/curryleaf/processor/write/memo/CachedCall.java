@@ -2,10 +2,14 @@ package dev.curryleaf.processor.write.memo;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.curryleaf.processor.model.type.Method;
+import dev.curryleaf.processor.model.type.Operand;
 import dev.curryleaf.processor.model.type.Signature;
 import dev.curryleaf.processor.write.common.Calls;
+import dev.curryleaf.processor.write.common.Lints;
+import dev.curryleaf.processor.write.common.TypeNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Writes the body of a cached method. It calls the original itself, so that a level of recursion
@@ -22,7 +26,7 @@ final class CachedCall {
   CachedCall(Cache cache, Signature signature) {
     this.cache = cache;
     this.signature = signature;
-    this.locals = new Locals(signature.operands(), cache.method().owner().name());
+    this.locals = new Locals(signature.operands(), cache.method().owner().name(), Support.KEYS);
     this.holder = cache.perInstance() ? locals.claim("cache") : cache.holder();
     this.entry = locals.claim("entry");
   }
@@ -32,7 +36,8 @@ final class CachedCall {
   //   try { call and complete } catch (Throwable failure) { fail }
   // }
   // return entry.value;
-  CodeBlock write(CodeBlock original) {
+  CodeBlock write(Function<List<CodeBlock>, CodeBlock> callOfOriginal, Lints lints) {
+    CodeBlock original = callOfOriginal.apply(Calls.names(signature.operands()));
     if (cache.perInstance()) {
       body.addStatement("$T $L = $L", Support.CACHE, holder, cache.reference());
     }
@@ -42,6 +47,9 @@ final class CachedCall {
     }
     body.addStatement(
         "$T $L = $L", cache.entry(), entry, looksUp ? lookUp() : cache.newEntry(signature));
+    if (cache.cached().settings().refresh().isPresent()) {
+      refreshIfDue(callOfOriginal, lints);
+    }
     if (!cache.method().is(Method.Trait.SYNCHRONIZED)) {
       compute(looksUp ? entry + ".isNew() && " : "", entry, original);
     } else if (looksUp) {
@@ -62,14 +70,49 @@ final class CachedCall {
     return CodeBlock.of("$T.lookUp($L)", cache.entry(), Calls.join(arguments));
   }
 
+  // if (!entry.isNew() && cache.isRefreshDue(entry)) {
+  //   cache.refresh(entry, new RateEntry(currency), () -> super.rate(currency));
+  // }
+  private void refreshIfDue(Function<List<CodeBlock>, CodeBlock> callOfOriginal, Lints lints) {
+    body.beginControlFlow("if (!$L.isNew() && $L.isRefreshDue($L))", entry, holder, entry);
+    List<CodeBlock> operands = new ArrayList<>(Calls.names(signature.operands()));
+    for (int i = cache.method().hasReceiver() ? 1 : 0; i < operands.size(); i++) {
+      Operand operand = signature.operands().get(i);
+      // The refresh runs later, by when the caller may have changed its arguments.
+      if (Copies.mayBeNeededFor(signature.erasure(operand.type()))) {
+        String copy = locals.claim(operand.name() + "Copy");
+        body.addStatement(
+            "$T $L = $L",
+            TypeNames.of(operand.type()),
+            copy,
+            Copies.cast(Copies.of(operand.name()), operand.type(), lints));
+        operands.set(i, CodeBlock.of("$L", copy));
+      }
+    }
+    List<CodeBlock> arguments =
+        new ArrayList<>(List.of(CodeBlock.of("$L", entry), cache.newEntry(signature)));
+    if (cache.method().is(Method.Trait.SYNCHRONIZED)) {
+      arguments.add(monitor());
+    }
+    arguments.add(CodeBlock.of("() -> $L", callOfOriginal.apply(operands)));
+    body.addStatement("$L.refresh($L)", holder, Calls.join(arguments)).endControlFlow();
+  }
+
+  private CodeBlock monitor() {
+    if (!cache.method().hasReceiver()) {
+      return CodeBlock.of("$T.class", cache.method().owner().name());
+    }
+    return CodeBlock.of(
+        "$L", cache.perInstance() ? "this" : signature.operands().get(0).name());
+  }
+
   private void computeHoldingMonitor(CodeBlock original) {
     String monitor;
     if (cache.method().hasReceiver()) {
-      monitor = cache.perInstance() ? "this" : signature.operands().get(0).name();
+      monitor = monitor().toString();
     } else {
       monitor = locals.claim("monitor");
-      body.addStatement(
-          "$T $L = $T.class", Object.class, monitor, cache.method().owner().name());
+      body.addStatement("$T $L = $L", Object.class, monitor, monitor());
     }
     body.beginControlFlow("synchronized ($L)", monitor);
     compute("", entry + ", " + monitor, original);

@@ -3,6 +3,8 @@ package dev.curryleaf.processor.write.memo;
 import com.palantir.javapoet.CodeBlock;
 import dev.curryleaf.processor.model.type.Hierarchy;
 import dev.curryleaf.processor.model.type.Type;
+import dev.curryleaf.processor.write.common.Lints;
+import dev.curryleaf.processor.write.common.TypeNames;
 import java.io.Serializable;
 import java.util.List;
 import java.util.RandomAccess;
@@ -18,8 +20,14 @@ final class Copies {
       Iterable.class,
       RandomAccess.class);
 
-  private static final List<String> MUTABLE =
-      List.of("java.util.Collection", "java.util.Map", "java.util.BitSet", "java.util.Date");
+  /** What the runtime copies, and the containers that it looks into. */
+  private static final List<String> MUTABLE = List.of(
+      "java.util.Collection",
+      "java.util.Map",
+      "java.util.BitSet",
+      "java.util.Date",
+      "java.util.Map.Entry",
+      "java.util.Optional");
 
   private Copies() {}
 
@@ -35,5 +43,11 @@ final class Copies {
   /** {@code MemoKeys.copy(value)}, which is an {@code Object}. */
   static CodeBlock of(Object value) {
     return CodeBlock.of("$T.copy($L)", Support.KEYS, value);
+  }
+
+  /** Gives an {@code Object} back the type that it is known to have. */
+  static CodeBlock cast(CodeBlock object, Type type, Lints lints) {
+    lints.add("unchecked", !type.isReifiable());
+    return type.is(Object.class) ? object : CodeBlock.of("($T) $L", TypeNames.of(type), object);
   }
 }

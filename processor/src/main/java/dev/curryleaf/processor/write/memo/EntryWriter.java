@@ -98,7 +98,9 @@ final class EntryWriter {
 
   private ClassName superclass() {
     CacheSettings settings = cache.cached().settings();
-    if (settings.expires()) {
+    if (settings.refresh().isPresent()) {
+      return Support.REFRESHING_ENTRY;
+    } else if (settings.expires()) {
       return Support.EXPIRING_ENTRY;
     }
     return settings.maxSize().isPresent() ? Support.BOUNDED_ENTRY : Support.ENTRY;

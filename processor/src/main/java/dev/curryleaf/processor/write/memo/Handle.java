@@ -22,7 +22,17 @@ import javax.lang.model.element.Modifier;
  * @param caches one for each overload
  */
 record Handle(
-    ClassName name, Optional<ClassName> formerName, List<Cache> caches, Host host, Scope scope) {
+    ClassName name,
+    Optional<ClassName> formerName,
+    List<Cache> caches,
+    List<TypeParameter> typeParameters,
+    Host host,
+    Scope scope) {
+
+  Handle(
+      ClassName name, Optional<ClassName> formerName, List<Cache> caches, Host host, Scope scope) {
+    this(name, formerName, caches, variablesOf(caches, scope), host, scope);
+  }
 
   /** The name of the cached methods. */
   String methodName() {
@@ -30,10 +40,10 @@ record Handle(
   }
 
   /** An instance's handle is generic in those of its class's variables that the keys need. */
-  List<TypeParameter> typeParameters() {
+  private static List<TypeParameter> variablesOf(List<Cache> caches, Scope scope) {
     Set<String> needed = caches.stream()
         .filter(Cache::perInstance)
-        .flatMap(cache -> variablesOfKey(cache).stream())
+        .flatMap(cache -> variablesOfKey(cache, scope).stream())
         .map(TypeParameter::name)
         .collect(toSet());
     return caches.get(0).signature(scope).typeParameters().stream()
@@ -55,7 +65,7 @@ record Handle(
     return cache.method().access().filter(modifier -> visibleOutside);
   }
 
-  private List<TypeParameter> variablesOfKey(Cache cache) {
+  private static List<TypeParameter> variablesOfKey(Cache cache, Scope scope) {
     Signature signature = cache.signature(scope);
     return signature.variablesNeededBy(
         cache.cached().keysIn(signature).stream().map(Operand::type));

@@ -1,20 +1,23 @@
 package dev.curryleaf.processor.write.memo;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.joining;
 
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import dev.curryleaf.processor.model.form.Overloads;
 import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Operand;
 import dev.curryleaf.processor.model.type.Signature;
 import dev.curryleaf.processor.model.type.Type;
 import dev.curryleaf.processor.model.type.TypeParameter;
+import dev.curryleaf.processor.write.common.Annotations;
 import dev.curryleaf.processor.write.common.Declarations;
 import dev.curryleaf.processor.write.common.DocTags;
 import dev.curryleaf.processor.write.common.Lints;
 import dev.curryleaf.processor.write.common.TypeNames;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 
@@ -50,6 +53,66 @@ final class HandleOperations {
     return operation.build();
   }
 
+  // public Optional<Long> peek(int n) { return CACHE.kept(new FibEntry(n)); }
+  MethodSpec peek() {
+    Operation operation = new Operation("peek", List.of(signature.result()));
+    operation.endInVarargs();
+    operation.tags.own("@return the result, or nothing if none is kept or it is null");
+    operation
+        .spec
+        .addJavadoc("Reads a result of {@code $L} without computing or waiting.\n", method.brief())
+        .addJavadoc(uncheckedVariables())
+        .returns(TypeNames.parameterized(Support.OPTIONAL, List.of(presentResult())))
+        .addStatement("return $L.kept($L)", reference, cache.newEntry(signature));
+    return operation.build();
+  }
+
+  // public void put(int n, long result) { CACHE.put(new FibEntry(n), result); }
+  MethodSpec put() {
+    Operation operation = new Operation("put", List.of(signature.result()));
+    String result = new Locals(signature.operands()).claim("result");
+    operation.tags.own("@param $L what calls with that key are to return", result);
+    operation
+        .spec
+        .addJavadoc("Keeps a result of {@code $L}, in place of any other.\n", method.brief())
+        .addJavadoc(uncheckedVariables())
+        .addParameter(TypeNames.parameter(new Operand(
+            result,
+            signature.result(),
+            method.resultNullness().stream().filter(Annotations::fitsParameters).toList())))
+        .addStatement("$L.put($L,$W$L)", reference, cache.newEntry(signature), result);
+    return operation.build();
+  }
+
+  /** The result as an {@code Optional} holds it: boxed, and never null. */
+  private TypeName presentResult() {
+    Type result = signature.result();
+    TypeName present = TypeNames.boxed(result).withoutAnnotations();
+    boolean mayBeNull = result instanceof Type.Variable variable
+        && handle.host().jspecifyPresent()
+        && signature.declarationOf(variable).bounds().stream()
+            .anyMatch(bound -> !Annotations.nullable(bound.annotations()).isEmpty());
+    return mayBeNull
+        ? present.annotated(AnnotationSpec.builder(Support.NON_NULL).build())
+        : present;
+  }
+
+  /** A handle's type is released API, and has only the class's variables that the keys need. */
+  private CodeBlock uncheckedVariables() {
+    String names = signature.variablesNeededBy(Stream.of(signature.result())).stream()
+        .filter(variable -> cache.perInstance() && variable.ofClass() && !isOfHandle(variable))
+        .map(variable -> "<code>" + variable.name() + "</code>")
+        .collect(joining(" and "));
+    return names.isEmpty()
+        ? CodeBlock.of("")
+        : CodeBlock.of("The compiler cannot check $L against the instance's own type.\n", names);
+  }
+
+  private boolean isOfHandle(TypeParameter variable) {
+    return variable.ofClass()
+        && handle.typeParameters().stream().anyMatch(each -> each.name().equals(variable.name()));
+  }
+
   /** A method whose first parameters are the key. */
   private final class Operation {
     final MethodSpec.Builder spec;
@@ -60,10 +123,8 @@ final class HandleOperations {
     Operation(String name, List<Type> others) {
       List<Type> types =
           Stream.concat(keys.stream().map(Operand::type), others.stream()).toList();
-      Set<String> ofHandle =
-          handle.typeParameters().stream().map(TypeParameter::name).collect(toSet());
       List<TypeParameter> variables = signature.variablesNeededBy(types.stream()).stream()
-          .filter(variable -> !(variable.ofClass() && ofHandle.contains(variable.name())))
+          .filter(variable -> !isOfHandle(variable))
           .toList();
       lints
           .writes(types.stream())

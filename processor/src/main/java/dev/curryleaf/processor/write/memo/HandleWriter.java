@@ -14,6 +14,8 @@ import dev.curryleaf.processor.write.common.DocTags;
 import dev.curryleaf.processor.write.common.Lints;
 import dev.curryleaf.processor.write.common.TypeNames;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import javax.lang.model.element.Modifier;
 
 /** Writes a handle's class, and the method that returns it. */
@@ -48,9 +50,26 @@ final class HandleWriter {
       if (handle.formerName().isEmpty()) {
         type.addMethod(operations.invalidate());
       }
+      type.addMethod(operations.peek()).addMethod(operations.put());
     }
+    addKeyPredicates(type);
     owner.addType(type.build());
     handle.formerName().ifPresent(former -> owner.addType(formerClass(former)));
+  }
+
+  /** Overloads of {@code invalidateIf} must differ in erasure, and their interfaces in name. */
+  private void addKeyPredicates(TypeSpec.Builder type) {
+    Map<Integer, KeyPredicate> predicates = new TreeMap<>();
+    Map<String, Integer> claims = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (int i = 0; i < handle.caches().size(); i++) {
+      if (!handle.caches().get(i).cached().keys().isEmpty()) {
+        KeyPredicate predicate = new KeyPredicate(handle, handle.caches().get(i));
+        predicates.put(i, predicate);
+        predicate.possibleNames().forEach(name -> claims.merge(name, 1, Integer::sum));
+      }
+    }
+    predicates.forEach((overload, predicate) ->
+        predicate.addTo(type, cache(overload), name -> claims.getOrDefault(name, 0) > 1));
   }
 
   private MethodSpec.Builder accessor() {

@@ -94,7 +94,12 @@ public final class MemoizedClassWriter {
       type.addModifiers(Modifier.ABSTRACT);
     }
     for (OverriddenMethod override : model.overrides()) {
-      type.addMethod(override.cache() == null ? forwarding(override) : caching(override));
+      if (override.cache() != null) {
+        type.addMethod(caching(override));
+      } else {
+        type.addMethod(
+            override.invalidations().isEmpty() ? forwarding(override) : invalidating(override));
+      }
     }
     if (wrapper) {
       addObjectMethods(type);
@@ -204,8 +209,28 @@ public final class MemoizedClassWriter {
     CodeBlock javadoc = CodeBlock.of(
         "{@inheritDoc}\n\n<p>Results are kept in {@link #$L()}.\n\n",
         CachedMethod.handleNameOf(method));
-    return override(override, signature, javadoc, lints)
-        .addCode(caches.body(method, original(method, signature)))
+    CodeBlock body = caches.body(method, operands -> original(method, signature, operands), lints);
+    return override(override, signature, javadoc, lints).addCode(body).build();
+  }
+
+  private MethodSpec invalidating(OverriddenMethod override) {
+    Method method = override.method();
+    Signature signature =
+        scope.free(method.signature(), List.of(Support.KEYS, Support.INVALIDATIONS), Set.of());
+    CodeBlock handles = override.invalidations().stream()
+        .map(invalidation -> invalidation.target().handleName())
+        .distinct()
+        .map(handle -> CodeBlock.of("{@link #$L()}", handle))
+        .collect(CodeBlock.joining(", "));
+    CodeBlock javadoc =
+        CodeBlock.of("{@inheritDoc}\n\n<p>Once it has succeeded, results go from $L.\n\n", handles);
+    boolean rawFuture = CachedMethod.isWatchedFuture(signature.result())
+        && ((Type.Declared) signature.result()).isRaw();
+    CodeBlock call = original(method, signature, Calls.names(signature.operands()));
+    return override(override, signature, javadoc, new Lints(host).add("unchecked", rawFuture))
+        .addModifiers(
+            method.is(Method.Trait.SYNCHRONIZED) ? List.of(Modifier.SYNCHRONIZED) : List.of())
+        .addCode(caches.invalidatingBody(signature, override.invalidations(), call))
         .build();
   }
 
@@ -213,7 +238,7 @@ public final class MemoizedClassWriter {
     Method method = override.method();
     Signature signature = scope.freeTypeVariables(method.signature());
     boolean deprecated = method.deprecation() != Deprecation.NONE;
-    CodeBlock call = original(method, signature);
+    CodeBlock call = original(method, signature, Calls.names(signature.operands()));
     if (method.erasedKey().equals("equals(java.lang.Object)")) {
       call = CodeBlock.of("$L == this || $L", signature.operands().get(1).name(), call);
     }
@@ -226,8 +251,8 @@ public final class MemoizedClassWriter {
         .build();
   }
 
-  private CodeBlock original(Method method, Signature signature) {
-    List<CodeBlock> operands = new ArrayList<>(Calls.names(signature.operands()));
+  private CodeBlock original(Method method, Signature signature, List<CodeBlock> arguments) {
+    List<CodeBlock> operands = new ArrayList<>(arguments);
     boolean hidden =
         signature.operands().stream().anyMatch(operand -> operand.name().equals("delegate"));
     CodeBlock receiver = CodeBlock.of(wrapper ? (hidden ? "this.delegate" : "delegate") : "super");

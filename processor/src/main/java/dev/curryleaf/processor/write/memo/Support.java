@@ -5,7 +5,12 @@ import dev.curryleaf.processor.write.common.Annotations;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
 
 /** The classes that cached code names. */
 final class Support {
@@ -16,6 +21,15 @@ final class Support {
   static final ClassName ENTRY = support("MemoEntry");
   static final ClassName BOUNDED_ENTRY = support("BoundedEntry");
   static final ClassName EXPIRING_ENTRY = support("ExpiringEntry");
+  static final ClassName REFRESHING_ENTRY = support("RefreshingEntry");
+  static final ClassName INVALIDATIONS = support("Invalidations");
+  static final ClassName OPTIONAL = ClassName.get(Optional.class);
+  static final ClassName PREDICATE = ClassName.get(Predicate.class);
+  static final ClassName INT_PREDICATE = ClassName.get(IntPredicate.class);
+  static final ClassName LONG_PREDICATE = ClassName.get(LongPredicate.class);
+  static final ClassName DOUBLE_PREDICATE = ClassName.get(DoublePredicate.class);
+  static final ClassName UNSUPPORTED = ClassName.get(UnsupportedOperationException.class);
+  static final ClassName NON_NULL = Annotations.JSPECIFY_NULLABLE.peerClass("NonNull");
   static final ClassName TIME_UNIT = ClassName.get(TimeUnit.class);
   static final ClassName METHOD_HANDLES = ClassName.get(MethodHandles.class);
   static final ClassName OBJECTS = ClassName.get(Objects.class);
@@ -28,6 +42,16 @@ final class Support {
       ENTRY,
       BOUNDED_ENTRY,
       EXPIRING_ENTRY,
+      REFRESHING_ENTRY,
+      INVALIDATIONS,
+      OPTIONAL,
+      PREDICATE,
+      INT_PREDICATE,
+      LONG_PREDICATE,
+      DOUBLE_PREDICATE,
+      UNSUPPORTED,
+      NON_NULL,
+      ClassName.get(FunctionalInterface.class),
       Annotations.JSPECIFY_NULLABLE,
       TIME_UNIT,
       METHOD_HANDLES,

@@ -6,12 +6,15 @@ import dev.curryleaf.processor.model.form.Variant;
 import dev.curryleaf.processor.model.memo.CacheSettings;
 import dev.curryleaf.processor.model.memo.CachedMethod;
 import dev.curryleaf.processor.model.memo.MemoizedClass;
+import dev.curryleaf.processor.model.memo.OverriddenMethod;
 import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Operand;
 import dev.curryleaf.processor.model.type.Signature;
 import dev.curryleaf.processor.model.type.Type;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -29,6 +32,8 @@ public final class ClassFileBudget {
   private static final int PER_CALL = 3;
   private static final int PER_NESTED_CLASS = 4;
   private static final int PER_CACHE = 13;
+  private static final int PER_INVALIDATION = 20;
+  private static final int PER_OVERLOAD_IN_HANDLE = 32;
 
   /** Descriptors and signatures, which methods with the same types share. */
   private static final int PER_STEP_OF_NEW_SHAPE = 7;
@@ -51,6 +56,7 @@ public final class ClassFileBudget {
     companion.forms().forEach(budget::add);
     companion.cached().forEach(budget::add);
     return budget.constants <= ROOM
+        && handlesFit(companion.cached())
         && companion.cached().stream()
                 .mapToLong(ClassFileBudget::initializerBytes)
                 .sum()
@@ -67,7 +73,20 @@ public final class ClassFileBudget {
       budget.add(cached);
       budget.constants += PER_CALL;
     }
-    return budget.constants <= ROOM;
+    for (OverriddenMethod override : memoized.overrides()) {
+      budget.constants += (long) override.invalidations().size() * PER_INVALIDATION;
+    }
+    return budget.constants <= ROOM && handlesFit(memoized.cached());
+  }
+
+  /** The overloads of one name share a handle, which is a class file of its own. */
+  private static boolean handlesFit(List<CachedMethod> methods) {
+    Map<String, Integer> constants = new HashMap<>();
+    for (CachedMethod cached : methods) {
+      int ofOverload = PER_OVERLOAD_IN_HANDLE + PER_CALL * cached.keys().size();
+      constants.merge(cached.method().name(), ofOverload, Integer::sum);
+    }
+    return constants.values().stream().allMatch(count -> count <= ROOM);
   }
 
   private void add(Form form) {
@@ -105,7 +124,11 @@ public final class ClassFileBudget {
   private void add(CachedMethod cached) {
     constants += 2 * PER_NESTED_CLASS + PER_CACHE;
     CacheSettings settings = cached.settings();
-    constants += settings.store() == null ? 0 : PER_LAMBDA;
+    constants += settings.store() == null ? 0 : PER_LAMBDA + PER_CALL;
+    constants += settings.refresh().isPresent() ? PER_LAMBDA + PER_CALL : 0;
+    constants += (long) settings.rules().size() * (PER_LAMBDA + 3 * PER_CALL);
+    // The class lists the interface of the handle's invalidateIf among its nested ones.
+    constants += cached.keys().isEmpty() ? 0 : PER_NESTED_CLASS - 1;
     once(settings, 6);
     once(cached.keyTypes(), 6);
   }
@@ -119,10 +142,13 @@ public final class ClassFileBudget {
         + (settings.maxSize().isPresent() ? 6 : 0)
         + (settings.afterWrite().isPresent() ? 12 : 0)
         + (settings.afterAccess().isPresent() ? 12 : 0)
+        + (settings.refresh().isPresent() ? 12 : 0)
+        + 8 * settings.rules().size()
+        + (cached.method().owner().name().canonicalName().contains("$") ? 6 : 0)
         + (settings.cacheNulls() ? 0 : 3)
         + (settings.stats() ? 3 : 0)
         + (cached.returnsFuture() ? 3 : 0)
-        + (settings.store() == null ? 0 : 8);
+        + (settings.store() == null ? 0 : 14);
   }
 
   private static List<?> shapeOf(Method method) {

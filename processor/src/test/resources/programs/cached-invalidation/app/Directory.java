@@ -1,0 +1,20 @@
+package app;
+
+import dev.curryleaf.*;
+import java.util.concurrent.CompletionStage;
+
+interface Directory {
+  @Memoized String route(String from, String to);
+
+  @Invalidates("route") void block(String from);
+
+  @Invalidates("route") default CompletionStage<?> unblock(String to, CompletionStage<?> delegate) { return delegate; }
+
+  class Roads implements Directory {
+    @Memoized int length() { return 1; }
+
+    // The interface's annotations go by the interface's names.
+    @Override public String route(String to, String from) { return to + from; }
+    @Override public void block(String place) {}
+  }
+}
