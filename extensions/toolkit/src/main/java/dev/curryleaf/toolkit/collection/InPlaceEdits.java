@@ -30,7 +30,7 @@ public final class InPlaceEdits {
   public static <T extends @Nullable Object> List<T> insertInPlace(
       @Subject List<T> list, int index, Collection<? extends T> values) {
     checkIndex(list, index, list.size());
-    // The values may be a view of the list.
+    // Copied first, since the values may be a view of the list that is being changed.
     list.addAll(index, new ArrayList<>(values));
     return list;
   }

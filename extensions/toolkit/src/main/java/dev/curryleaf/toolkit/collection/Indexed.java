@@ -1,5 +1,6 @@
 package dev.curryleaf.toolkit.collection;
 
+import dev.curryleaf.toolkit.nested.ObjectMethods;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,4 +10,19 @@ import org.jspecify.annotations.Nullable;
  * @param value the element
  * @param <T> the type of the element
  */
-public record Indexed<T extends @Nullable Object>(int index, T value) {}
+public record Indexed<T extends @Nullable Object>(int index, T value) {
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return ObjectMethods.equal(this, other);
+  }
+
+  @Override
+  public final int hashCode() {
+    return ObjectMethods.hash(this);
+  }
+
+  @Override
+  public final String toString() {
+    return ObjectMethods.text(this);
+  }
+}

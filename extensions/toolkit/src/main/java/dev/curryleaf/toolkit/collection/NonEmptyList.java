@@ -2,6 +2,7 @@ package dev.curryleaf.toolkit.collection;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.curryleaf.toolkit.nested.ObjectMethods;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An unmodifiable list with at least one element and no nulls, so that {@link #first},
@@ -87,5 +89,20 @@ public final class NonEmptyList<T> extends AbstractList<T> implements RandomAcce
   @Override
   public int size() {
     return elements.size();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return ObjectMethods.equal(this, other);
+  }
+
+  @Override
+  public int hashCode() {
+    return ObjectMethods.hash(this);
+  }
+
+  @Override
+  public String toString() {
+    return ObjectMethods.text(this);
   }
 }

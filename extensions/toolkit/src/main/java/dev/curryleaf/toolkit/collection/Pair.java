@@ -1,6 +1,7 @@
 package dev.curryleaf.toolkit.collection;
 
 import dev.curryleaf.Curried;
+import dev.curryleaf.toolkit.nested.ObjectMethods;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Two values side by side.
  *
- * <p>Pairs within pairs compare, hash and print without recursion, however deep they go.
+ * <p>Pairs compare, hash and print without recursion, however deeply they nest in each other, in
+ * the toolkit's other containers, and in the JDK's lists and optionals.
  *
  * @param first the first value
  * @param second the second value
@@ -28,25 +30,25 @@ public record Pair<A extends @Nullable Object, B extends @Nullable Object>(A fir
     if (!(other instanceof Pair<?, ?> that)) {
       return false;
     }
-    return holdsPair()
-        ? NestedPairs.equal(this, that)
+    return holdsContainer()
+        ? ObjectMethods.equal(this, that)
         : Objects.equals(first, that.first) && Objects.equals(second, that.second);
   }
 
   @Override
   public int hashCode() {
-    return holdsPair()
-        ? NestedPairs.hash(this)
+    return holdsContainer()
+        ? ObjectMethods.hash(this)
         : 31 * Objects.hashCode(first) + Objects.hashCode(second);
   }
 
   /** Returns text such as {@code (1, a)}; nested pairs are cut off after 1,000 characters. */
   @Override
   public String toString() {
-    return NestedPairs.describe(this);
+    return ObjectMethods.text(this);
   }
 
-  private boolean holdsPair() {
-    return first instanceof Pair || second instanceof Pair;
+  private boolean holdsContainer() {
+    return ObjectMethods.nests(first) || ObjectMethods.nests(second);
   }
 }

@@ -1,5 +1,6 @@
 package dev.curryleaf.toolkit.collection;
 
+import dev.curryleaf.toolkit.nested.ObjectMethods;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,5 +18,20 @@ public record Partition<T extends @Nullable Object>(List<T> accepted, List<T> re
   public Partition {
     accepted = Collections.unmodifiableList(new ArrayList<>(accepted));
     rejected = Collections.unmodifiableList(new ArrayList<>(rejected));
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return ObjectMethods.equal(this, other);
+  }
+
+  @Override
+  public final int hashCode() {
+    return ObjectMethods.hash(this);
+  }
+
+  @Override
+  public final String toString() {
+    return ObjectMethods.text(this);
   }
 }

@@ -2,6 +2,7 @@ package dev.curryleaf.toolkit.collection;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.curryleaf.toolkit.nested.ObjectMethods;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -111,22 +112,18 @@ public final class Zipper<T> {
   /** Tells whether the other is a zipper with the same elements and the focus in the same place. */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Zipper<?> that
-        && index() == that.index()
-        && toList().equals(that.toList());
+    return ObjectMethods.equal(this, other);
   }
 
   @Override
   public int hashCode() {
-    return 31 * toList().hashCode() + index();
+    return ObjectMethods.hash(this);
   }
 
   /** Returns text such as {@code [a, >b<, c]}. */
   @Override
   public String toString() {
-    return Sequences.mapIndexed(
-            toList(), (element, at) -> at == index() ? ">" + element + "<" : element)
-        .toString();
+    return ObjectMethods.text(this);
   }
 
   private static <T> T checked(T element) {

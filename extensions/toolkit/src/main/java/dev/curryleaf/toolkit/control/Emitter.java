@@ -41,15 +41,10 @@ public final class Emitter<T extends @Nullable Object> {
 
   /** Calls each listener with the value. */
   public void emit(T value) {
-    Deliveries.run(callsWith(value));
-  }
-
-  /** Returns a call for each present listener, in a modifiable list. */
-  List<Runnable> callsWith(T value) {
     List<Runnable> calls = new ArrayList<>();
     synchronized (listeners) {
       listeners.values().forEach(listener -> calls.add(() -> listener.accept(value)));
     }
-    return calls;
+    Deliveries.run(calls);
   }
 }

@@ -3,6 +3,7 @@ package dev.curryleaf.toolkit.control;
 import static java.util.Objects.requireNonNull;
 
 import dev.curryleaf.Predicates;
+import dev.curryleaf.toolkit.nested.ObjectMethods;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -124,17 +125,17 @@ public sealed interface Result<T extends @Nullable Object, E> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Success<?, ?> that && Unwrapped.of(this).equals(Unwrapped.of(that));
+      return ObjectMethods.equal(this, other);
     }
 
     @Override
     public int hashCode() {
-      return Unwrapped.of(this).hashCode();
+      return ObjectMethods.hash(this);
     }
 
     @Override
     public String toString() {
-      return Unwrapped.of(this).toString();
+      return ObjectMethods.text(this);
     }
   }
 
@@ -159,17 +160,17 @@ public sealed interface Result<T extends @Nullable Object, E> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Failure<?, ?> that && Unwrapped.of(this).equals(Unwrapped.of(that));
+      return ObjectMethods.equal(this, other);
     }
 
     @Override
     public int hashCode() {
-      return Unwrapped.of(this).hashCode();
+      return ObjectMethods.hash(this);
     }
 
     @Override
     public String toString() {
-      return Unwrapped.of(this).toString();
+      return ObjectMethods.text(this);
     }
   }
 }

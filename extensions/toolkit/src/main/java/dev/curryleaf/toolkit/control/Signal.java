@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * A value that changes over time: a {@link Store}, or one derived from other signals.
  *
  * <p>A derived signal is computed when it is read or listened to, and again only after a source has
- * changed. It never combines an old and a new value of the same store. Reading it takes time in
- * proportion to the signals it depends on, however they are chained or shared. Its function should
- * have no side effects, since threads that read at the same time may each call it.
+ * changed. It never combines an old and a new value of the same store. A change takes time in
+ * proportion to the signals it affects, however they are chained, shared, read or listened to. Its
+ * function should have no side effects, since threads that read at the same time may each call it.
  *
  * @param <T> the type of the value
  */

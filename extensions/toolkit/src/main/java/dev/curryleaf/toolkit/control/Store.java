@@ -1,5 +1,7 @@
 package dev.curryleaf.toolkit.control;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -19,10 +21,11 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value, which should be immutable
  */
 public final class Store<T extends @Nullable Object> implements Signal<T> {
-  private final Emitter<T> changes = new Emitter<>();
-  private final Object lock = new Object();
+  final Cell cell = new Cell(List.of());
 
-  /** The listener calls of each change that is yet to be delivered. Guarded by the lock. */
+  /**
+   * The listener calls of each change that is yet to be delivered. Guarded by {@link Cell#LOCK}.
+   */
   private final Deque<List<Runnable>> undelivered = new ArrayDeque<>();
 
   private boolean delivering;
@@ -61,7 +64,7 @@ public final class Store<T extends @Nullable Object> implements Signal<T> {
       State<T> seen = state;
       T next = function.apply(seen.value);
       boolean changed = !Objects.equals(seen.value, next);
-      synchronized (lock) {
+      synchronized (Cell.LOCK) {
         if (state != seen) {
           continue;
         }
@@ -69,7 +72,7 @@ public final class Store<T extends @Nullable Object> implements Signal<T> {
         if (!changed) {
           return;
         }
-        undelivered.add(changes.callsWith(next));
+        undelivered.add(cell.changeTo(next));
         if (delivering) {
           return;
         }
@@ -81,16 +84,14 @@ public final class Store<T extends @Nullable Object> implements Signal<T> {
   }
 
   @Override
+  @SuppressWarnings("unchecked") // A store's own listeners are only ever given its own values.
   public Subscription subscribe(Consumer<? super T> listener) {
-    // Under the lock, so that a change is either visible to a later get() or delivered.
-    synchronized (lock) {
-      return changes.subscribe(listener);
-    }
+    return cell.listen((Consumer<@Nullable Object>) requireNonNull(listener, "listener"));
   }
 
   private void deliverNext() {
     List<Runnable> calls;
-    synchronized (lock) {
+    synchronized (Cell.LOCK) {
       calls = undelivered.poll();
       if (calls == null) {
         delivering = false;

@@ -82,7 +82,7 @@ public final class Trampoline<T extends @Nullable Object> {
     }
   }
 
-  // run hands each step the result of its own source, which is null only if T allows it.
+  // Steps are stored untyped, but run() gives each the result of the trampoline it was added to.
   @SuppressWarnings({"unchecked", "NullAway"})
   private T asResult(@Nullable Object result) {
     return (T) result;

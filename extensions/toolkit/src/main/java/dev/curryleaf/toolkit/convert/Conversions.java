@@ -3,11 +3,14 @@ package dev.curryleaf.toolkit.convert;
 import dev.curryleaf.Curried;
 import dev.curryleaf.Predicates;
 import dev.curryleaf.Subject;
+import dev.curryleaf.toolkit.nested.Scalars;
 import dev.curryleaf.toolkit.text.Spaces;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Collection;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -16,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a value of unknown type, such as a setting or a form field, into a number or a boolean.
- * What does not convert, null included, gives nothing; supply a default with {@code orElse}.
+ * What does not convert, null included, gives nothing; supply a default with {@code orElse}. An
+ * optional or an atomic holder stands for its content, and a {@code char} or {@code char[]} is
+ * text.
  *
  * <p>Text may have {@linkplain Spaces#isSpace spaces} around it and be in either case. A number has
  * an optional sign, ASCII digits (see {@link Digits#toAsciiDigits}), a dot as its decimal point and
@@ -48,11 +53,12 @@ public final class Conversions {
    */
   @Curried
   public static OptionalLong toLong(@Subject @Nullable Object value) {
-    if (value instanceof CharSequence chars) {
+    Object content = Scalars.unwrap(value);
+    if (content instanceof CharSequence chars) {
       String text = trimmed(chars);
       return Radixes.fromRadix(text, WholeNumeral.radixOf(text));
     }
-    Optional<BigDecimal> exact = exact(value);
+    Optional<BigDecimal> exact = exact(content);
     OptionalLong floor = exact.map(Conversions::floor).orElse(OptionalLong.empty());
     boolean whole = floor.isPresent()
         && exact.orElseThrow().compareTo(BigDecimal.valueOf(floor.getAsLong())) == 0;
@@ -60,19 +66,20 @@ public final class Conversions {
   }
 
   /**
-   * Rounds down a number, or the decimal number that a text starts with: {@code "12px"} is 12 and
-   * -1.5 is -2. A result beyond a {@code long} gives nothing.
+   * Rounds down a number, or the number that a text starts with: {@code "12px"} is 12 and -1.5 is
+   * -2. A result beyond a {@code long} gives nothing.
    */
   @Curried
   public static OptionalLong toLongLeniently(@Subject @Nullable Object value) {
-    if (value instanceof CharSequence chars) {
+    Object content = Scalars.unwrap(value);
+    if (content instanceof CharSequence chars) {
       String text = trimmed(chars);
       return prefixed(text)
           .map(WholeNumeral::toLong)
           .or(() -> Numeral.scan(text).map(Numeral::floor))
           .orElse(OptionalLong.empty());
     }
-    return exact(value).map(Conversions::floor).orElse(OptionalLong.empty());
+    return exact(content).map(Conversions::floor).orElse(OptionalLong.empty());
   }
 
   /**
@@ -82,13 +89,14 @@ public final class Conversions {
    */
   @Curried
   public static OptionalDouble toDouble(@Subject @Nullable Object value) {
-    if (value instanceof BigInteger || value instanceof BigDecimal) {
-      return finite(OptionalDouble.of(((Number) value).doubleValue()));
+    Object content = Scalars.unwrap(value);
+    if (content instanceof BigInteger || content instanceof BigDecimal) {
+      return finite(OptionalDouble.of(((Number) content).doubleValue()));
     }
-    if (value instanceof Number number) {
+    if (content instanceof Number number) {
       return OptionalDouble.of(number.doubleValue());
     }
-    if (!(value instanceof CharSequence chars)) {
+    if (!(content instanceof CharSequence chars)) {
       return OptionalDouble.empty();
     }
     String text = trimmed(chars);
@@ -96,20 +104,25 @@ public final class Conversions {
         && text.length() == Numeral.afterSign(text, 0) + INFINITY.length()) {
       return infinity(text);
     }
-    return finite(read(text, Numeral.scan(text).filter(numeral -> numeral.end() == text.length())));
+    int end = prefixed(text)
+        .map(WholeNumeral::end)
+        .or(() -> Numeral.scan(text).map(Numeral::end))
+        .orElse(-1);
+    return end == text.length() ? finite(readStart(text)) : OptionalDouble.empty();
   }
 
   /**
-   * As {@link #toDouble}, but reads the longest decimal number that a text starts with:
-   * {@code "12px"} is 12, {@code "1,234"} is 1 and {@code "1e999"} is infinite.
+   * As {@link #toDouble}, but reads the longest number that a text starts with: {@code "12px"} is
+   * 12, {@code "1,234"} is 1 and {@code "1e999"} is infinite.
    */
   @Curried
   public static OptionalDouble toDoubleLeniently(@Subject @Nullable Object value) {
-    if (!(value instanceof CharSequence chars)) {
-      return toDouble(value);
+    Object content = Scalars.unwrap(value);
+    if (!(content instanceof CharSequence chars)) {
+      return toDouble(content);
     }
     String text = trimmed(chars);
-    return startsWithInfinity(text) ? infinity(text) : read(text, Numeral.scan(text));
+    return startsWithInfinity(text) ? infinity(text) : readStart(text);
   }
 
   /** As {@link #toDouble}, with nothing for NaN and the infinities. */
@@ -132,38 +145,46 @@ public final class Conversions {
 
   /**
    * Converts a boolean, the numbers 1 and 0, and the texts {@code true t yes y on 1} and
-   * {@code false f no n off 0}.
+   * {@code false f no n off 0}. An enum constant is read by its name.
    */
   @Curried
   public static Optional<Boolean> toBoolean(@Subject @Nullable Object value) {
-    if (value instanceof Boolean given) {
+    Object content = Scalars.unwrap(value);
+    if (content instanceof Boolean given) {
       return Optional.of(given);
     }
-    if (value instanceof CharSequence chars) {
+    if (content instanceof Enum<?> constant) {
+      return toBoolean(constant.name());
+    }
+    if (content instanceof CharSequence chars) {
       String text = trimmed(chars);
-      // Lower-casing can take quadratic time, and no longer text is a match.
+      // Long text cannot match, and lower-casing it could take quadratic time.
       return switch (text.length() > "false".length() ? "" : text.toLowerCase(Locale.ROOT)) {
         case "true", "t", "yes", "y", "on", "1" -> Optional.of(true);
         case "false", "f", "no", "n", "off", "0" -> Optional.of(false);
         default -> Optional.empty();
       };
     }
-    long number = toLong(value).orElse(-1);
+    long number = toLong(content).orElse(-1);
     return number == 0 || number == 1 ? Optional.of(number == 1) : Optional.empty();
   }
 
   /**
-   * As {@link #toBoolean}, but any {@linkplain #isNumeric numeric} value other than zero is true,
-   * and so is any object that is not text, a number or a boolean. NaN and other text give nothing.
+   * As {@link #toBoolean}, but any number other than zero is true, also as text. NaN, other text
+   * and other enum constants give nothing. So do collections, maps and arrays, which may hold any
+   * number of answers. Any other object is true.
    */
   @Curried
   public static Optional<Boolean> toBooleanLeniently(@Subject @Nullable Object value) {
-    if (isNumeric(value)) {
-      return Optional.of(toDouble(value).orElseThrow() != 0);
+    Object content = Scalars.unwrap(value);
+    // A number too small for a double is still not zero.
+    if (content instanceof BigDecimal || content instanceof BigInteger) {
+      return exact(content).map(number -> number.signum() != 0);
     }
-    boolean readable =
-        value instanceof CharSequence || value instanceof Number || value instanceof Boolean;
-    return value == null || readable ? toBoolean(value) : Optional.of(true);
+    if (isNumeric(content)) {
+      return Optional.of(toDouble(content).orElseThrow() != 0 || hasNonZeroDigit(content));
+    }
+    return content == null || isPlainData(content) ? toBoolean(content) : Optional.of(true);
   }
 
   /**
@@ -171,24 +192,43 @@ public final class Conversions {
    */
   @Curried
   public static Optional<Boolean> attributeToBoolean(@Subject @Nullable Object value) {
-    return value instanceof CharSequence chars && trimmed(chars).isEmpty()
+    Object content = Scalars.unwrap(value);
+    return content instanceof CharSequence chars && trimmed(chars).isEmpty()
         ? Optional.of(true)
-        : toBooleanLeniently(value);
+        : toBooleanLeniently(content);
   }
 
   private static String trimmed(CharSequence text) {
     return Spaces.trim(text.toString());
   }
 
-  private static Optional<WholeNumeral> prefixed(String text) {
-    int radix = WholeNumeral.radixOf(text);
-    return radix == 10 ? Optional.empty() : WholeNumeral.scanAll(text, radix);
+  private static boolean hasNonZeroDigit(@Nullable Object value) {
+    return value instanceof CharSequence chars
+        && Numeral.scan(trimmed(chars))
+            .filter(numeral -> !numeral.digits().isEmpty())
+            .isPresent();
   }
 
-  private static OptionalDouble read(String text, Optional<Numeral> decimal) {
+  private static boolean isPlainData(Object value) {
+    return value instanceof CharSequence
+        || value instanceof Number
+        || value instanceof Boolean
+        || value instanceof Enum
+        || value instanceof Collection
+        || value instanceof Map
+        || value.getClass().isArray();
+  }
+
+  /** Reads the number with a {@code 0x}, {@code 0o} or {@code 0b} that the text starts with. */
+  private static Optional<WholeNumeral> prefixed(String text) {
+    int radix = WholeNumeral.radixOf(text);
+    return radix == 10 ? Optional.empty() : WholeNumeral.scan(text, radix);
+  }
+
+  private static OptionalDouble readStart(String text) {
     return prefixed(text)
         .map(WholeNumeral::toDouble)
-        .or(() -> decimal.map(Numeral::toDouble))
+        .or(() -> Numeral.scan(text).map(Numeral::toDouble))
         .map(OptionalDouble::of)
         .orElse(OptionalDouble.empty());
   }
@@ -223,7 +263,7 @@ public final class Conversions {
     if (!(value instanceof Number number) || !Double.isFinite(number.doubleValue())) {
       return Optional.empty();
     }
-    // A long, atomic or not, has more digits than its double.
+    // A large long would lose digits as a double, so whole numbers are read through longValue.
     boolean floating = number instanceof Double || number instanceof Float;
     return Optional.of(
         !floating && (double) number.longValue() == number.doubleValue()

@@ -60,9 +60,9 @@ public final class DateTimes {
 
   /**
    * Reads {@code 2024-03-09}, optionally followed by {@code T} or a space and a time, and then by
-   * {@code Z} or an offset. Without an offset the zone applies, and a date alone is the start of
-   * its day. Anything else gives nothing, and so does a local time that the zone's clocks skip or
-   * show twice.
+   * {@code Z} or an offset. A fraction of a second follows a dot or a comma. Without an offset the
+   * zone applies, and a date alone is the start of its day. Anything else gives nothing, and so
+   * does a local time that the zone's clocks skip or show twice.
    */
   @Curried
   public static Optional<Instant> toInstant(@Subject String text, ZoneId zone) {
@@ -105,7 +105,8 @@ public final class DateTimes {
     }
     StringBuilder spaced = new StringBuilder();
     trimmed.chars().forEach(c -> spaced.append(Spaces.isSpace(c) ? ' ' : (char) c));
-    String upper = spaced.toString().toUpperCase(Locale.ROOT);
+    // ISO 8601 also allows a comma before the fraction, and the minus sign of typeset text.
+    String upper = spaced.toString().toUpperCase(Locale.ROOT).replace(',', '.').replace('−', '-');
     String iso = SPACE_BEFORE_OFFSET.matcher(upper).replaceFirst("").replace(' ', 'T');
     try {
       return Optional.of(READER.parse(iso));

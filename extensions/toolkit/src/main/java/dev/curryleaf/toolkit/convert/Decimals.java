@@ -37,7 +37,8 @@ final class Decimals {
   }
 
   private static Optional<BigDecimal> readingBack(BigDecimal exact, int digits, double value) {
-    // Doubles are twice as far apart above a power of two, so there the farther neighbour may do.
+    // At a power of two the next double up is twice as far off as the next one down. So rounding
+    // up may read back correctly even where rounding to the nearest does not.
     return Stream.of(RoundingMode.HALF_EVEN, RoundingMode.UP)
         .map(mode -> exact.round(new MathContext(digits, mode)))
         .filter(rounded -> Double.parseDouble(rounded.toString()) == value)

@@ -1,7 +1,10 @@
 package dev.curryleaf.toolkit.convert;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.curryleaf.Curried;
 import dev.curryleaf.Subject;
+import dev.curryleaf.toolkit.nested.Scalars;
 import dev.curryleaf.toolkit.text.Paddings;
 import dev.curryleaf.toolkit.text.Spaces;
 import java.math.BigDecimal;
@@ -123,7 +126,7 @@ public final class NumberFormats {
    */
   @Curried
   public static String padNumber(@Subject Number value, int width, char fill) {
-    String text = value.toString();
+    String text = Scalars.text(requireNonNull(value, "value"));
     if (value instanceof Double || value instanceof Float) {
       // A float's own text has the digits that were meant; widening 0.1f would add others.
       text = formatShortest(Double.parseDouble(text));

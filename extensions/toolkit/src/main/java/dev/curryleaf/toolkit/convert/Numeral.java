@@ -14,7 +14,8 @@ import java.util.OptionalLong;
  */
 record Numeral(boolean negative, String digits, long point, int end) {
   private static final int LONG_DIGITS = 19;
-  // Beyond any string's length, so that no run of zeros can bring such a number back into range.
+  // Exponents are capped at this. It exceeds any string's length, so however many zeros the digits
+  // have, a number with a capped exponent is still out of range.
   private static final long HUGE_EXPONENT = 1L << 40;
   // Beyond the range of a double in either direction.
   private static final int DOUBLE_EXPONENT_LIMIT = 400;

@@ -10,8 +10,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes a value for a structure from the values of its parts, on the heap. A branch that is
- * reached twice is computed once.
+ * Computes a value for a structure from the values of its parts, without recursion. A branch that
+ * is reached twice is computed once.
  *
  * @param <R> the type of the computed values
  */

@@ -3,7 +3,10 @@ package dev.curryleaf.toolkit.nested;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Calls the {@code equals}, {@code hashCode} and {@code toString} of other people's classes. */
+/**
+ * Calls the {@code equals}, {@code hashCode} and {@code toString} of users' classes, which may
+ * recurse.
+ */
 public final class Foreign {
   private Foreign() {}
 

@@ -1,7 +1,7 @@
 package dev.curryleaf.toolkit.nested;
 
-import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -47,20 +47,34 @@ public enum Kind {
     return value.getClass().isArray() ? ARRAY : LEAF;
   }
 
-  /** Returns the parts of a value of this kind in a new, modifiable list. */
+  /** Returns the parts of a value of this kind. For an array, the list is a view. */
   public List<@Nullable Object> parts(Object value) {
-    List<@Nullable Object> parts = new ArrayList<>();
-    switch (this) {
-      case LIST, SET -> parts.addAll((Collection<?>) value);
-      case ARRAY -> {
-        for (int index = 0; index < Array.getLength(value); index++) {
-          parts.add(Array.get(value, index));
-        }
+    return switch (this) {
+      case LIST, SET -> Arrays.asList(((Collection<?>) value).toArray());
+      case ARRAY -> new ArrayView(value);
+      case MAP -> {
+        List<@Nullable Object> parts = new ArrayList<>();
+        ((Map<?, ?>) value).forEach((key, item) -> Collections.addAll(parts, key, item));
+        yield parts;
       }
-      case MAP -> ((Map<?, ?>) value).forEach((key, item) -> Collections.addAll(parts, key, item));
-      case RECORD -> parts.addAll(Records.values(value));
-      case OPTIONAL -> ((Optional<?>) value).ifPresent(parts::add);
-      case LEAF -> {}
+      case RECORD -> Records.values(value);
+      case OPTIONAL -> new ArrayList<>(((Optional<?>) value).stream().toList());
+      case LEAF -> List.of();
+    };
+  }
+
+  /** As {@link #parts}, but reads no more than the first so many elements, members or entries. */
+  public List<@Nullable Object> firstParts(Object value, int count) {
+    List<@Nullable Object> parts = new ArrayList<>();
+    if (value instanceof Collection<?> collection && collection.size() > count) {
+      collection.stream().limit(count).forEachOrdered(parts::add);
+    } else if (this == MAP && value instanceof Map<?, ?> map && map.size() > count) {
+      map.entrySet().stream()
+          .limit(count)
+          .forEachOrdered(entry -> Collections.addAll(parts, entry.getKey(), entry.getValue()));
+    } else {
+      List<@Nullable Object> all = parts(value);
+      return this == ARRAY && all.size() > count ? all.subList(0, count) : all;
     }
     return parts;
   }

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Asks collections about values that they may refuse to be asked about. */
+/** Tests membership without the exceptions that some collections throw for null or a wrong type. */
 public final class Membership {
   private Membership() {}
 

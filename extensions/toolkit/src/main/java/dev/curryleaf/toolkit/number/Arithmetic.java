@@ -119,7 +119,7 @@ public final class Arithmetic {
     if (Double.isNaN(rest) || (rest != 0 && (rest < 0) == (modulus < 0))) {
       return rest;
     }
-    // A rest that is tiny beside the modulus is rounded away, which would give the modulus itself.
+    // Adding a tiny remainder can round to the modulus itself, which is out of range; that is 0.
     double wrapped = rest + modulus;
     return wrapped == modulus ? Math.copySign(0.0, modulus) : wrapped;
   }

@@ -1,6 +1,6 @@
 package dev.curryleaf.toolkit.order;
 
-/** The complaint that every interval makes of its bounds. */
+/** Words the error that all the interval types give for reversed or NaN bounds. */
 final class Bounds {
   private Bounds() {}
 

@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  * <p>Floating-point numbers, boxed or not, compare as Java's operators do: the two zeros are equal,
  * and every test fails on NaN. So NaN passes {@code isNotLessThan(7.0)} but not
  * {@code isAtLeast(7.0)}.
+ *
+ * <p>The overloads that mix a boxed value with a primitive are there because Java finds a call such
+ * as {@code isAtLeast(list.get(0), 1)} ambiguous without them. They have no forms of their own.
+ * Beside a {@code BigDecimal}, a double counts as it is written, so the two kinds of 0.1 are equal.
  */
 public final class Comparisons {
   private Comparisons() {}
@@ -41,6 +45,36 @@ public final class Comparisons {
   @Predicates
   public static <T extends @Nullable Object> boolean isEqualTo(@Subject T value, T expected) {
     return Boxes.areEqual(value, expected);
+  }
+
+  /** Whether the two are equal. Null equals no number. */
+  public static boolean isEqualTo(@Nullable Number value, long expected) {
+    return value != null && Boxes.compare(value, expected) == 0;
+  }
+
+  /** Whether the two are equal. Null equals no number. */
+  public static boolean isEqualTo(@Nullable Number value, double expected) {
+    return value != null && Boxes.compare(value, expected) == 0;
+  }
+
+  /** Whether the two are equal. Null equals no number. */
+  public static boolean isEqualTo(long value, @Nullable Number expected) {
+    return expected != null && Boxes.compare(value, expected) == 0;
+  }
+
+  /** Whether the two are equal. Null equals no number. */
+  public static boolean isEqualTo(double value, @Nullable Number expected) {
+    return expected != null && Boxes.compare(value, expected) == 0;
+  }
+
+  /** Whether the two are equal. Null equals no character. */
+  public static boolean isEqualTo(@Nullable Character value, char expected) {
+    return value != null && value == expected;
+  }
+
+  /** Whether the two are equal. Null equals no character. */
+  public static boolean isEqualTo(char value, @Nullable Character expected) {
+    return expected != null && value == expected;
   }
 
   /**
@@ -76,6 +110,36 @@ public final class Comparisons {
     return areOrdered(value, bound) && Orderings.ascending(value, bound) > 0;
   }
 
+  /** Whether the value is above the bound. */
+  public static boolean isGreaterThan(Number value, long bound) {
+    return Boxes.compare(value, bound) > 0;
+  }
+
+  /** Whether the value is above the bound. */
+  public static boolean isGreaterThan(Number value, double bound) {
+    return Boxes.compare(value, bound) > 0;
+  }
+
+  /** Whether the value is above the bound. */
+  public static boolean isGreaterThan(long value, Number bound) {
+    return Boxes.compare(value, bound) > 0;
+  }
+
+  /** Whether the value is above the bound. */
+  public static boolean isGreaterThan(double value, Number bound) {
+    return Boxes.compare(value, bound) > 0;
+  }
+
+  /** Whether the value is above the bound. */
+  public static boolean isGreaterThan(Character value, char bound) {
+    return value > bound;
+  }
+
+  /** Whether the value is above the bound. */
+  public static boolean isGreaterThan(char value, Character bound) {
+    return value > bound;
+  }
+
   /** Whether the value is at or above the bound. */
   @Predicates
   public static boolean isAtLeast(@Subject int value, int bound) {
@@ -98,6 +162,36 @@ public final class Comparisons {
   @Predicates
   public static <T extends Comparable<? super T>> boolean isAtLeast(@Subject T value, T bound) {
     return areOrdered(value, bound) && Orderings.ascending(value, bound) >= 0;
+  }
+
+  /** Whether the value is at or above the bound. */
+  public static boolean isAtLeast(Number value, long bound) {
+    return Boxes.compare(value, bound) >= 0;
+  }
+
+  /** Whether the value is at or above the bound. */
+  public static boolean isAtLeast(Number value, double bound) {
+    return Boxes.compare(value, bound) >= 0;
+  }
+
+  /** Whether the value is at or above the bound. */
+  public static boolean isAtLeast(long value, Number bound) {
+    return Boxes.compare(value, bound) >= 0;
+  }
+
+  /** Whether the value is at or above the bound. */
+  public static boolean isAtLeast(double value, Number bound) {
+    return Boxes.compare(value, bound) >= 0;
+  }
+
+  /** Whether the value is at or above the bound. */
+  public static boolean isAtLeast(Character value, char bound) {
+    return value >= bound;
+  }
+
+  /** Whether the value is at or above the bound. */
+  public static boolean isAtLeast(char value, Character bound) {
+    return value >= bound;
   }
 
   /** Whether the value is below the bound. */
@@ -124,6 +218,36 @@ public final class Comparisons {
     return areOrdered(value, bound) && Orderings.ascending(value, bound) < 0;
   }
 
+  /** Whether the value is below the bound. */
+  public static boolean isLessThan(Number value, long bound) {
+    return Boxes.compare(value, bound) < 0;
+  }
+
+  /** Whether the value is below the bound. */
+  public static boolean isLessThan(Number value, double bound) {
+    return Boxes.compare(value, bound) < 0;
+  }
+
+  /** Whether the value is below the bound. */
+  public static boolean isLessThan(long value, Number bound) {
+    return Boxes.compare(value, bound) < 0;
+  }
+
+  /** Whether the value is below the bound. */
+  public static boolean isLessThan(double value, Number bound) {
+    return Boxes.compare(value, bound) < 0;
+  }
+
+  /** Whether the value is below the bound. */
+  public static boolean isLessThan(Character value, char bound) {
+    return value < bound;
+  }
+
+  /** Whether the value is below the bound. */
+  public static boolean isLessThan(char value, Character bound) {
+    return value < bound;
+  }
+
   /** Whether the value is at or below the bound. */
   @Predicates
   public static boolean isAtMost(@Subject int value, int bound) {
@@ -146,6 +270,36 @@ public final class Comparisons {
   @Predicates
   public static <T extends Comparable<? super T>> boolean isAtMost(@Subject T value, T bound) {
     return areOrdered(value, bound) && Orderings.ascending(value, bound) <= 0;
+  }
+
+  /** Whether the value is at or below the bound. */
+  public static boolean isAtMost(Number value, long bound) {
+    return Boxes.compare(value, bound) <= 0;
+  }
+
+  /** Whether the value is at or below the bound. */
+  public static boolean isAtMost(Number value, double bound) {
+    return Boxes.compare(value, bound) <= 0;
+  }
+
+  /** Whether the value is at or below the bound. */
+  public static boolean isAtMost(long value, Number bound) {
+    return Boxes.compare(value, bound) <= 0;
+  }
+
+  /** Whether the value is at or below the bound. */
+  public static boolean isAtMost(double value, Number bound) {
+    return Boxes.compare(value, bound) <= 0;
+  }
+
+  /** Whether the value is at or below the bound. */
+  public static boolean isAtMost(Character value, char bound) {
+    return value <= bound;
+  }
+
+  /** Whether the value is at or below the bound. */
+  public static boolean isAtMost(char value, Character bound) {
+    return value <= bound;
   }
 
   /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
@@ -173,6 +327,71 @@ public final class Comparisons {
     return isAtMost(min, value) && isAtMost(value, max);
   }
 
+  /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
+  public static boolean isBetween(Number value, long min, long max) {
+    return Boxes.isWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
+  public static boolean isBetween(Number value, double min, double max) {
+    return Boxes.isWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
+  public static boolean isBetween(long value, Number min, long max) {
+    return Boxes.isWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
+  public static boolean isBetween(double value, Number min, double max) {
+    return Boxes.isWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
+  public static boolean isBetween(long value, long min, Number max) {
+    return Boxes.isWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
+  public static boolean isBetween(double value, double min, Number max) {
+    return Boxes.isWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
+  public static boolean isBetween(Number value, Number min, long max) {
+    return Boxes.isWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
+  public static boolean isBetween(Number value, Number min, double max) {
+    return Boxes.isWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
+  public static boolean isBetween(Number value, long min, Number max) {
+    return Boxes.isWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
+  public static boolean isBetween(Number value, double min, Number max) {
+    return Boxes.isWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
+  public static boolean isBetween(long value, Number min, Number max) {
+    return Boxes.isWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
+  public static boolean isBetween(double value, Number min, Number max) {
+    return Boxes.isWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both included. Reversed bounds hold nothing. */
+  public static boolean isBetween(Character value, char min, char max) {
+    return min <= value && value <= max;
+  }
+
   /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
   @Predicates
   public static boolean isStrictlyBetween(@Subject int value, int min, int max) {
@@ -196,6 +415,71 @@ public final class Comparisons {
   public static <T extends Comparable<? super T>> boolean isStrictlyBetween(
       @Subject T value, T min, T max) {
     return isLessThan(min, value) && isLessThan(value, max);
+  }
+
+  /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
+  public static boolean isStrictlyBetween(Number value, long min, long max) {
+    return Boxes.isStrictlyWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
+  public static boolean isStrictlyBetween(Number value, double min, double max) {
+    return Boxes.isStrictlyWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
+  public static boolean isStrictlyBetween(long value, Number min, long max) {
+    return Boxes.isStrictlyWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
+  public static boolean isStrictlyBetween(double value, Number min, double max) {
+    return Boxes.isStrictlyWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
+  public static boolean isStrictlyBetween(long value, long min, Number max) {
+    return Boxes.isStrictlyWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
+  public static boolean isStrictlyBetween(double value, double min, Number max) {
+    return Boxes.isStrictlyWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
+  public static boolean isStrictlyBetween(Number value, Number min, long max) {
+    return Boxes.isStrictlyWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
+  public static boolean isStrictlyBetween(Number value, Number min, double max) {
+    return Boxes.isStrictlyWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
+  public static boolean isStrictlyBetween(Number value, long min, Number max) {
+    return Boxes.isStrictlyWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
+  public static boolean isStrictlyBetween(Number value, double min, Number max) {
+    return Boxes.isStrictlyWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
+  public static boolean isStrictlyBetween(long value, Number min, Number max) {
+    return Boxes.isStrictlyWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
+  public static boolean isStrictlyBetween(double value, Number min, Number max) {
+    return Boxes.isStrictlyWithin(value, min, max);
+  }
+
+  /** Whether the value is between the bounds, both excluded. Reversed bounds hold nothing. */
+  public static boolean isStrictlyBetween(Character value, char min, char max) {
+    return min < value && value < max;
   }
 
   private static boolean areOrdered(Object a, Object b) {

@@ -108,7 +108,7 @@ public final class ChunkParser<T> {
     }
   }
 
-  // Only once it is the larger half, so that each character is moved about once.
+  // Dropping shifts the rest of the buffer. Waiting until half is read keeps the total linear.
   private void dropReadText() {
     if (start > buffer.length() / 2) {
       source.forget(start);

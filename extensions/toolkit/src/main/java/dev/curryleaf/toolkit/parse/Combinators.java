@@ -7,9 +7,15 @@ import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
-/** The steps that put other steps together. After a failure, the position means nothing. */
+/**
+ * The steps that put other steps together. A step that fails may leave the position anywhere, so
+ * one that goes on after a failure restores it.
+ */
 final class Combinators {
-  /** Copying text is far quicker than a step, but nested copies must not be free. */
+  /**
+   * Copying counts towards the step limit, or nested {@code text()} parsers could take quadratic
+   * time.
+   */
   private static final int CHARACTERS_COPIED_PER_STEP = 64;
 
   private Combinators() {}

@@ -1,15 +1,18 @@
 package dev.curryleaf.toolkit.parse;
 
-/** A place in the input, with the character before it. */
+/**
+ * A place in the input. The character before it shows whether it is within a CR LF or a surrogate
+ * pair.
+ */
 record Location(long offset, long line, long column, char previous) {
   static final Location START = new Location(0, 1, 1, ' ');
 
-  /** Returns the place that is reached after the first characters of the text. */
-  Location after(CharSequence text, int count) {
+  /** Returns the place that is reached from this one by reading a range of the text. */
+  Location after(CharSequence text, int from, int to) {
     long newLine = line;
     long newColumn = column;
     char last = previous;
-    for (int index = 0; index < count; index++) {
+    for (int index = from; index < to; index++) {
       char unit = text.charAt(index);
       if (unit == '\r' || unit == '\n') {
         newLine += unit == '\n' && last == '\r' ? 0 : 1;
@@ -19,6 +22,6 @@ record Location(long offset, long line, long column, char previous) {
       }
       last = unit;
     }
-    return new Location(offset + count, newLine, newColumn, last);
+    return new Location(offset + to - from, newLine, newColumn, last);
   }
 }

@@ -58,7 +58,7 @@ final class Machine {
         Step step = next != null ? next : continuations.pop();
         next = null;
         step.take(this);
-        // A step that waits is taken again, and where chunks end must not change the count.
+        // Waiting is free, so that the step limit does not depend on where the chunks were cut.
         source.spend(waiting ? 0 : 1);
       }
     } catch (LimitReached e) {
@@ -68,7 +68,7 @@ final class Machine {
     if (!waiting && value != null) {
       return Outcome.MATCHED;
     }
-    // An error names the character that was found, so that must have arrived.
+    // An error quotes the offending character, so a failure waits until that has been fed.
     return waiting || source.mayYetHave(expectations.offset())
         ? Outcome.NEEDS_TEXT
         : Outcome.FAILED;
@@ -125,7 +125,7 @@ final class Machine {
     return requireNonNull(value);
   }
 
-  /** Returns what is known of a rule in this run, by position. */
+  /** Returns the results that a rule has had in this run, by the position where it started. */
   Map<Integer, Rule.Attempt> attemptsOf(Rule rule) {
     return attempts.computeIfAbsent(rule, unused -> new HashMap<>());
   }

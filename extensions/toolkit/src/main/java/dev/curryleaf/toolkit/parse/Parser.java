@@ -61,6 +61,11 @@ public final class Parser<T> {
   /**
    * Reads from an offset as far as this parser goes, and says where that is.
    *
+   * <p>Trying every offset of a text takes linear time, as the lines counted for one error are
+   * remembered for the next. A buffer that can be edited, such as a {@code StringBuilder}, has its
+   * lines counted again for each error, so scan its {@code toString()}. Any other text must not be
+   * changed between calls.
+   *
    * @throws IllegalStateException if the grammar is left-recursive
    */
   public Result<Parsed<T>, ParseError> parsePrefix(CharSequence text, int offset) {

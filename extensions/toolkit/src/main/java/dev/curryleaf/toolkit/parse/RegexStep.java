@@ -30,6 +30,7 @@ final class RegexStep implements Step {
           + " with many() instead of a group, or make the repetition possessive");
     }
     if (!machine.source.isComplete() && (matcher.hitEnd() || mayGoOn(window))) {
+      // The attempt is refunded, so that the step limit does not depend on how chunks were cut.
       machine.source.spend(-window.reads);
       // A match cannot be resumed, so a long one is retried at growing intervals to stay linear.
       int length = window.length;

@@ -2,7 +2,9 @@ package dev.curryleaf.toolkit.parse;
 
 import java.util.function.Predicate;
 
-/** The steps that decide what becomes of the expectations that another step raises. */
+/**
+ * The steps that wrap another and control what it adds to the "expected ..." of an error message.
+ */
 final class Reporting {
   private Reporting() {}
 
@@ -11,7 +13,9 @@ final class Reporting {
     void of(Machine machine, int start, Expectations raised);
   }
 
-  /** Runs a step and keeps its expectations apart; the review merges those that it wants. */
+  /**
+   * Runs a step without recording what it expected. The review may then record some or all of that.
+   */
   static void enterApart(Machine machine, Step inner, Review review) {
     int start = machine.position;
     Expectations earlier = machine.expectations;
@@ -76,7 +80,7 @@ final class Reporting {
     });
   }
 
-  /** As advancing, but text that is merely not filler raises no expectations. */
+  /** As {@link #advancing}, but errors mention the filler only if it failed after its start. */
   static Step filler(Step inner) {
     return apart(advancing(inner), (machine, start, raised) -> {
       if (raised.offset() > start) {

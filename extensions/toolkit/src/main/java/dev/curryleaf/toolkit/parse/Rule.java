@@ -32,7 +32,7 @@ final class Rule implements Step {
         attempts.put(start, attempt);
         replay(same, attempt);
       });
-    } else if (earlier.end < 0) {
+    } else if (earlier.end == UNDER_WAY.end) {
       String problem = "the grammar is left-recursive, as a rule needs itself before it has read"
           + " anything; use chainLeft or many instead";
       throw new IllegalStateException(

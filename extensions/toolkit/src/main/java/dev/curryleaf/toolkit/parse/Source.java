@@ -2,11 +2,12 @@ package dev.curryleaf.toolkit.parse;
 
 import java.util.List;
 
-/** The text that a run can see, and the account of work done on it. */
+/** The text being parsed, and how many more steps the parser may take on it. */
 final class Source {
   private static final long FREE_STEPS = 10_000_000;
 
   private final CharSequence text;
+  private final int firstIndex;
   private boolean complete;
 
   /** Where the text begins in the whole input; earlier text has been dropped. */
@@ -19,6 +20,7 @@ final class Source {
 
   private Source(CharSequence text, int start) {
     this.text = text;
+    this.firstIndex = start;
     this.reach = start;
   }
 
@@ -79,15 +81,25 @@ final class Source {
 
   /** Notes that the owner is about to drop the start of the text. */
   void forget(int count) {
-    origin = origin.after(text, count);
+    origin = origin.after(text, 0, count);
     reach -= count;
   }
 
   ParseError errorAt(int index, List<String> expected, String problem) {
-    Location location = origin.after(text, index);
+    Location location = locate(index);
     return new ParseError(location.offset(), location.line(), location.column(), expected, problem);
   }
 
+  private Location locate(int index) {
+    // A run from the start has read up to the error anyway, so counting lines adds little.
+    if (firstIndex == 0) {
+      return origin.after(text, 0, index);
+    }
+    Location mark = LineIndex.before(text, index);
+    return mark.after(text, (int) mark.offset(), index);
+  }
+
+  /** Returns the index. Reading further than before earns the run more steps. */
   private int touch(int index) {
     if (index > reach) {
       stepsLeft += (long) (index - reach) * Parser.MAX_STEPS_PER_CHARACTER;

@@ -25,8 +25,11 @@ public final class Doc {
   /** The most characters that {@link #render} produces. */
   public static final int MAX_LENGTH = 50_000_000;
 
-  /** More than any width or length; sums stop here. */
+  /** Stands for an infinite width or length. Sums are capped at it, so they cannot overflow. */
   static final long ENDLESS = 1L << 40;
+
+  /** A layout queues all the parts of a sequence at once, so a long join is split into runs. */
+  private static final int MAX_RUN = 1_024;
 
   private static final Pattern LINE_END = Pattern.compile("\r\n|[\r\n]");
   private static final Doc EMPTY = new Doc(Form.TEXT, "", 0);
@@ -56,7 +59,7 @@ public final class Doc {
   /** The width up to the first place where a line may be broken. */
   final long leadingWidth;
 
-  /** A length that the output reaches however it is broken. */
+  /** The least length of the output, whichever breaks are taken. */
   final long leastLength;
 
   private Doc(Form form, String text, long flatWidth) {
@@ -127,14 +130,20 @@ public final class Doc {
 
   /** Returns the documents with the separator between each two. */
   public static Doc join(Doc separator, Iterable<Doc> parts) {
-    List<Doc> all = new ArrayList<>();
+    List<Doc> runs = new ArrayList<>();
+    List<Doc> run = new ArrayList<>();
     for (Doc part : parts) {
-      if (!all.isEmpty()) {
-        all.add(separator);
+      if (!run.isEmpty() || !runs.isEmpty()) {
+        run.add(separator);
       }
-      all.add(part);
+      run.add(part);
+      if (run.size() >= MAX_RUN) {
+        runs.add(new Doc(Form.SEQUENCE, run, 0));
+        run.clear();
+      }
     }
-    return new Doc(Form.SEQUENCE, all, 0);
+    runs.addAll(run);
+    return new Doc(Form.SEQUENCE, runs, 0);
   }
 
   /** Returns this document followed by another. */

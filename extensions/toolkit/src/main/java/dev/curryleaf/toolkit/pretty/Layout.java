@@ -83,7 +83,7 @@ final class Layout {
     column += doc.flatWidth;
   }
 
-  /** One more than fits, so that going over the limit shows. */
+  /** Returns how much may still be written: up to one past the limit, which marks a cut. */
   private long room() {
     return maxLength + 1L - output.length();
   }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A container stays on one line if it fits, and otherwise has one entry a line, indented by two
  * spaces. Text is quoted and escaped. The reference that closes a cycle prints as {@code <cycle>}.
  * A record shows all its components, whatever its {@code toString} hides, unless its module keeps
- * it from being read. Other values print by their {@code toString}.
+ * it from being read. Other values print by their {@code toString}, but a {@code BigDecimal}
+ * without an exponent.
  */
 public final class Printouts {
   private static final int DEFAULT_WIDTH = 80;
@@ -35,11 +36,12 @@ public final class Printouts {
    */
   @Curried
   public static String prettyWithin(@Subject @Nullable Object value, int width) {
-    return toDoc(value).render(width);
+    return new ValueDocs(Doc.MAX_LENGTH).fold(value).render(width);
   }
 
   /**
    * Prints a value of any size without breaking lines, ending in {@code ...} if it had to be cut.
+   * What lies beyond the cut is not read.
    *
    * @throws IllegalArgumentException unless {@code maxLength} is from 3 to {@link Doc#MAX_LENGTH}
    */
@@ -49,11 +51,11 @@ public final class Printouts {
       throw new IllegalArgumentException(
           "maxLength is " + maxLength + "; pass 3 to " + Doc.MAX_LENGTH);
     }
-    return new Layout(toDoc(value), Long.MAX_VALUE, maxLength).output();
+    return new Layout(new ValueDocs(maxLength).fold(value), Long.MAX_VALUE, maxLength).output();
   }
 
   /** Returns a value's document, to be placed within a larger one. */
   public static Doc toDoc(@Nullable Object value) {
-    return new ValueDocs().fold(value);
+    return new ValueDocs(Doc.ENDLESS).fold(value);
   }
 }

@@ -1,31 +1,70 @@
 package dev.curryleaf.toolkit.pretty;
 
 import dev.curryleaf.toolkit.nested.BottomUp;
-import dev.curryleaf.toolkit.nested.Foreign;
 import dev.curryleaf.toolkit.nested.Kind;
 import dev.curryleaf.toolkit.nested.Records;
+import dev.curryleaf.toolkit.nested.Scalars;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a nested value into a document. */
+/**
+ * Turns a nested value into a document. Only the first {@code maxLength} characters of it are sure
+ * to be right: parts are met in the order they print, and those beyond are not looked at.
+ */
 final class ValueDocs extends BottomUp<Doc> {
   private static final Doc COMMA = Doc.text(",").then(Doc.line());
   private static final Doc COLON = Doc.text(": ");
 
+  /** The types with few values share their documents, so that a large array of them stays small. */
+  private final Map<Object, Doc> smallValues = new HashMap<>();
+
+  /** At least as many characters as are still wanted; negative once there are enough. */
+  private long room;
+
+  ValueDocs(long maxLength) {
+    // The root is charged for a character before it like any other part, though it has none.
+    room = maxLength + 1;
+  }
+
   @Override
   protected @Nullable Iterable<?> children(@Nullable Object value) {
+    // Every part follows a bracket, a comma or a colon.
+    room--;
     Kind kind = Kind.of(value);
-    return value == null || kind == Kind.LEAF ? null : kind.parts(value);
+    return value == null || kind == Kind.LEAF || room < 0 ? null : kind.firstParts(value, wanted());
   }
 
   @Override
   protected Doc leaf(@Nullable Object value) {
-    if (value instanceof CharSequence || value instanceof Character) {
-      return Doc.text(quote(value.toString(), value instanceof Character ? '\'' : '"'));
+    if (room < 0) {
+      return Doc.empty();
     }
-    return Doc.text(Foreign.call(value, () -> "" + value));
+    Doc doc = value instanceof Byte
+            || value instanceof Short
+            || value instanceof Boolean
+            || value instanceof Character
+        ? smallValues.computeIfAbsent(value, this::text)
+        : text(value);
+    room -= doc.leastLength;
+    return doc;
+  }
+
+  private Doc text(@Nullable Object value) {
+    if (value instanceof CharSequence text) {
+      return Doc.text(quote(
+          text.subSequence(0, Math.min(text.length(), wanted())).toString(), '"'));
+    }
+    return Doc.text(
+        value instanceof Character ? quote(value.toString(), '\'') : Scalars.text(value));
+  }
+
+  /** Returns a number of characters or parts that is sure to fill the room. */
+  private int wanted() {
+    return (int) Math.min(room + 1, Integer.MAX_VALUE);
   }
 
   @Override

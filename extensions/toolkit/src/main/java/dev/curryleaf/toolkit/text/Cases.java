@@ -3,6 +3,7 @@ package dev.curryleaf.toolkit.text;
 import dev.curryleaf.Curried;
 import dev.curryleaf.Predicates;
 import dev.curryleaf.Subject;
+import java.util.List;
 
 /**
  * Changes and tests letter case. A word is a run of letters, digits and marks, with any apostrophes
@@ -25,7 +26,8 @@ public final class Cases {
   /** Starts each word with a capital and makes the rest of it lower case. */
   @Curried
   public static String capitalizeWords(@Subject String text) {
-    return rewriteWords(text, (word, atEitherEnd) -> Letters.capitalize(word));
+    return rewriteWords(
+        text, (words, index) -> Letters.capitalize(words.get(index).text()));
   }
 
   /** Writes an English title, by the {@linkplain TitleStyle#standard standard} style. */
@@ -35,12 +37,17 @@ public final class Cases {
   }
 
   /**
-   * Capitalizes each word, except that the style's minor words are lower case unless they come
-   * first or last, and its fixed spellings are kept.
+   * Capitalizes each word, except that the style's minor words are lower case and its fixed
+   * spellings are kept. A minor word has a capital too if it starts or ends the title, a subtitle
+   * or a sentence, follows a dash or an opening quote, or is an initial, as in {@code John A.
+   * Smith}.
    */
   @Curried
   public static String titleCase(@Subject String text, TitleStyle style) {
-    return rewriteWords(text, style::spell);
+    return rewriteWords(
+        text,
+        (words, index) ->
+            style.spell(words.get(index).text(), TitlePlaces.needsCapital(words, index)));
   }
 
   /**
@@ -62,53 +69,18 @@ public final class Cases {
   }
 
   private interface Speller {
-    String spell(String word, boolean atEitherEnd);
+    String spell(List<Word> words, int index);
   }
 
   private static String rewriteWords(String text, Speller speller) {
-    StringBuilder out = new StringBuilder(text.length());
-    int start = nextWord(text, 0);
-    out.append(text, 0, start);
-    for (boolean first = true; start < text.length(); first = false) {
-      int end = endOfWord(text, start);
-      int next = nextWord(text, end);
-      out.append(speller.spell(text.substring(start, end), first || next == text.length()));
-      out.append(text, end, next);
-      start = next;
+    List<Word> words = Word.allIn(text);
+    if (words.isEmpty()) {
+      return text;
+    }
+    StringBuilder out = new StringBuilder(text.length()).append(words.get(0).gapBefore());
+    for (int index = 0; index < words.size(); index++) {
+      out.append(speller.spell(words, index)).append(words.get(index).gapAfter());
     }
     return out.toString();
-  }
-
-  private static int nextWord(String text, int from) {
-    int at = from;
-    while (at < text.length() && !Character.isLetterOrDigit(text.codePointAt(at))) {
-      at = text.offsetByCodePoints(at, 1);
-    }
-    return at;
-  }
-
-  static int endOfWord(String text, int start) {
-    int at = start;
-    while (at < text.length() && continuesWord(text, at)) {
-      at = text.offsetByCodePoints(at, 1);
-    }
-    return at;
-  }
-
-  private static boolean continuesWord(String text, int at) {
-    int c = text.codePointAt(at);
-    if (isApostrophe(c) || isInvisibleJoint(c)) {
-      return at + 1 < text.length() && Character.isLetterOrDigit(text.codePointAt(at + 1));
-    }
-    return Character.isLetterOrDigit(c) || Letters.isMark(c);
-  }
-
-  private static boolean isApostrophe(int c) {
-    return c == '\'' || c == '’';
-  }
-
-  /** A soft hyphen or joiner, which pasted text carries inside its words. */
-  private static boolean isInvisibleJoint(int c) {
-    return Character.getType(c) == Character.FORMAT && !Spaces.isSpace(c);
   }
 }

@@ -20,6 +20,10 @@ public final class Diacritics {
   private static final Pattern DEVICE_NAME =
       Pattern.compile("(?i)(con|prn|aux|nul|com[0-9]|lpt[0-9]) *+(\\.|\\z)");
 
+  /** Variation selectors and Hangul fillers, which Unicode does not class as format characters. */
+  private static final Pattern INVISIBLE_MARK = Pattern.compile(
+      "[\\uFE00-\\uFE0F\\x{E0100}-\\x{E01EF}\\u180B-\\u180F\\u115F\\u1160\\u3164\\uFFA0]");
+
   private Diacritics() {}
 
   /**
@@ -38,13 +42,14 @@ public final class Diacritics {
    */
   @Curried
   public static String stripLatinDiacritics(@Subject String text) {
-    return strip(text, c -> Character.UnicodeScript.of(c) == Character.UnicodeScript.LATIN);
+    return strip(text, LatinLetters::isLatin);
   }
 
   /**
-   * Returns pure ASCII. Letters lose their diacritics, ligatures and ß are spelled out, digits,
-   * dashes, quotes and spaces become the ASCII ones, and any other code point becomes an
-   * underscore.
+   * Returns pure ASCII. Letters lose their diacritics, and the other Latin letters, such as ß, æ, ŋ
+   * and ə, are spelled with the nearest ASCII ones. Digits, dashes, quotes and spaces become the
+   * ASCII ones. Invisible marks, such as a soft hyphen or a byte-order mark, are dropped. Any other
+   * code point becomes an underscore.
    */
   @Curried
   public static String toAscii(@Subject String text) {
@@ -75,7 +80,7 @@ public final class Diacritics {
   private static int baseLetter(int letter) {
     String parts = Normalizer.normalize(Character.toString(letter), Normalizer.Form.NFD);
     int base = parts.codePoints().anyMatch(Diacritics::isDiacritic) ? parts.codePointAt(0) : letter;
-    if (isAscii(base) || Character.UnicodeScript.of(base) != Character.UnicodeScript.LATIN) {
+    if (isAscii(base) || !LatinLetters.isLatin(base)) {
       return base;
     }
     Matcher name = DECORATED_LATIN.matcher(Character.getName(base));
@@ -99,20 +104,16 @@ public final class Diacritics {
     if (isAscii(c)) {
       return Character.toString(c);
     }
+    if (isInvisible(c)) {
+      return "";
+    }
     return switch (c) {
       case 'ß' -> "ss";
       case 'ẞ' -> "SS";
-      case 'æ' -> "ae";
       case 'Æ' -> "AE";
-      case 'œ' -> "oe";
       case 'Œ' -> "OE";
-      case 'þ' -> "th";
-      case 'Þ' -> "Th";
-      case 'ð' -> "d";
-      case 'Ð' -> "D";
-      case 'ı' -> "i";
       case '−' -> "-";
-      case '‘', '’', '‚', '‛', '′', '‹', '›', 'ʼ', '´' -> "'";
+      case '‘', '’', '‚', '‛', '′', '‹', '›', 'ʼ', 'ʻ', 'ʽ', 'ʹ', 'ʾ', 'ʿ', '´' -> "'";
       case '“', '”', '„', '‟', '″', '«', '»' -> "\"";
       default -> asciiByCategory(c);
     };
@@ -121,16 +122,31 @@ public final class Diacritics {
   private static String asciiByCategory(int c) {
     return switch (Character.getType(c)) {
       case Character.DASH_PUNCTUATION -> "-";
-      case Character.SPACE_SEPARATOR -> " ";
+      case Character.SPACE_SEPARATOR, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
+        " ";
       case Character.DECIMAL_DIGIT_NUMBER -> Integer.toString(Character.digit(c, 10));
       // Spelling out a superscript or a fraction would turn 10² into 102.
       case Character.OTHER_NUMBER -> "_";
-      default -> {
-        String plain = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC);
-        String bare = stripDiacritics(plain);
-        yield !bare.isBlank() && bare.chars().allMatch(Diacritics::isAscii) ? bare : "_";
-      }
+      default -> asciiLookalike(c);
     };
+  }
+
+  /** Spells a ligature, a styled letter or a sign such as ™ by the characters it is made of. */
+  private static String asciiLookalike(int c) {
+    String original = Character.toString(c);
+    String parts = stripDiacritics(Normalizer.normalize(original, Normalizer.Form.NFKC));
+    if (!parts.equals(original) && !parts.isBlank()) {
+      String spelled = toAscii(parts);
+      if (!spelled.contains("_")) {
+        return spelled;
+      }
+    }
+    return Character.isLetter(c) && LatinLetters.isLatin(c) ? LatinLetters.spell(c) : "_";
+  }
+
+  private static boolean isInvisible(int c) {
+    return Character.getType(c) == Character.FORMAT
+        || INVISIBLE_MARK.matcher(Character.toString(c)).matches();
   }
 
   private static boolean isAscii(int c) {

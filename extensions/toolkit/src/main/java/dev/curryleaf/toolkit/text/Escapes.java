@@ -2,7 +2,6 @@ package dev.curryleaf.toolkit.text;
 
 import dev.curryleaf.Curried;
 import dev.curryleaf.Subject;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
@@ -80,15 +79,22 @@ public final class Escapes {
 
   /**
    * Joins {@linkplain #percentEncode encoded} {@code name=value} pairs with ampersands, in the
-   * map's order and with no question mark. Null values are left out, and a whole double has no
-   * point.
+   * map's order and with no question mark.
+   *
+   * <p>A collection or an array repeats the name for each element, and an optional stands for its
+   * content. Nulls and empty optionals are left out. Numbers have no exponent, a whole double has
+   * no point, and a {@code Date} is written as an {@code Instant}. Other values are written by
+   * their {@code toString}.
+   *
+   * @throws IllegalArgumentException for a value with no agreed form: a map, a nested collection, a
+   *     byte array, or an object or record with no {@code toString} of its own
    */
   @Curried
   public static String percentEncodeParameters(@Subject Map<String, ?> parameters) {
     StringJoiner query = new StringJoiner("&");
     parameters.forEach((name, value) -> {
-      if (value != null) {
-        query.add(percentEncode(name) + "=" + percentEncode(parameterText(value)));
+      for (String text : QueryValues.of(name, value)) {
+        query.add(percentEncode(name) + "=" + percentEncode(text));
       }
     });
     return query.toString();
@@ -98,13 +104,6 @@ public final class Escapes {
   @Curried
   public static String formEncodeParameters(@Subject Map<String, ?> parameters) {
     return percentEncodeParameters(parameters).replace("%20", "+");
-  }
-
-  private static String parameterText(Object value) {
-    boolean floating = value instanceof Double || value instanceof Float;
-    return floating && Double.isFinite(((Number) value).doubleValue())
-        ? new BigDecimal(value.toString()).stripTrailingZeros().toPlainString()
-        : value.toString();
   }
 
   /** Returns what a match of {@link #REFERENCE} stands for, or empty text if nothing. */

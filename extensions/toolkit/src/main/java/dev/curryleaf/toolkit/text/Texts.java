@@ -2,6 +2,10 @@ package dev.curryleaf.toolkit.text;
 
 import dev.curryleaf.Curried;
 import dev.curryleaf.Subject;
+import dev.curryleaf.toolkit.nested.Foreign;
+import dev.curryleaf.toolkit.nested.Kind;
+import dev.curryleaf.toolkit.nested.Scalars;
+import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +18,19 @@ import org.jspecify.annotations.Nullable;
 public final class Texts {
   private Texts() {}
 
-  /** Puts the separator between the text forms of the items. */
+  /**
+   * Puts the separator between the text forms of the items. An optional stands for its content, and
+   * an empty one is left out. An array is written like a list, a {@code char[]} as text, and a
+   * {@code BigDecimal} without an exponent.
+   */
   @Curried
   public static String join(@Subject Iterable<?> items, String separator) {
     StringJoiner joined = new StringJoiner(separator);
     for (Object item : items) {
-      joined.add(String.valueOf(item));
+      Object content = Scalars.unwrap(item);
+      if (content != null || item == null) {
+        joined.add(Foreign.call(content, () -> textOf(content)));
+      }
     }
     return joined.toString();
   }
@@ -110,5 +121,12 @@ public final class Texts {
     }
     String kept = Graphemes.first(text, max);
     return kept.length() == text.length() ? text : kept + marker;
+  }
+
+  private static String textOf(@Nullable Object value) {
+    if (value == null || !value.getClass().isArray()) {
+      return Scalars.text(value);
+    }
+    return Arrays.deepToString(Kind.ARRAY.parts(value).toArray());
   }
 }

@@ -36,7 +36,10 @@ public final class TitleStyle {
     return STANDARD;
   }
 
-  /** Returns a style that also leaves alone the words written wholly in capitals, such as NASA. */
+  /**
+   * Returns a style that also leaves acronyms alone: words wholly in capitals, such as NASA, or
+   * with one after their first character, such as PDFs, PhD and mRNA.
+   */
   public TitleStyle keepingCapitals() {
     return new TitleStyle(minorWords, spellings, true);
   }
@@ -69,7 +72,7 @@ public final class TitleStyle {
     return new TitleStyle(minorWords, more, keepsCapitals);
   }
 
-  String spell(String word, boolean atEitherEnd) {
+  String spell(String word, boolean needsCapital) {
     String key = key(word);
     String fixed = spellings.get(key);
     if (fixed != null) {
@@ -80,12 +83,16 @@ public final class TitleStyle {
     if (fixedStem != null) {
       return fixedStem + Letters.lower(word.substring(stemLength));
     }
-    if (keepsCapitals && Cases.isUpperCase(word.substring(0, stemLength))) {
+    if (keepsCapitals && isAcronym(word.substring(0, stemLength))) {
       return word;
     }
-    return minorWords.contains(key) && !atEitherEnd
+    return minorWords.contains(key) && !needsCapital
         ? Letters.lower(word)
         : Letters.capitalize(word);
+  }
+
+  private static boolean isAcronym(String word) {
+    return Cases.isUpperCase(word) || word.codePoints().skip(1).anyMatch(Character::isUpperCase);
   }
 
   private static String key(String word) {
@@ -94,9 +101,7 @@ public final class TitleStyle {
 
   private static String checked(String given) {
     String word = Spaces.trim(given);
-    if (word.isEmpty()
-        || !Character.isLetterOrDigit(word.codePointAt(0))
-        || Cases.endOfWord(word, 0) < word.length()) {
+    if (!Word.isOneWord(word)) {
       throw new IllegalArgumentException(
           "\"" + given
               + "\" is not one word and would never match; pass each run of letters and digits by itself");

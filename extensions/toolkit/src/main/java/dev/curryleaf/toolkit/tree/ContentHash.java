@@ -33,7 +33,7 @@ final class ContentHash {
     String name = node.kind == Kind.RECORD
         ? requireNonNull(node.value).getClass().getName()
         : node.kind.name();
-    long content = 0;
+    long content = node.isFlat ? Leaves.hashAll(node.parts) : 0;
     for (Node child : node.children) {
       content = node.isOrdered()
           ? Leaves.mix(content, hashes[child.id])

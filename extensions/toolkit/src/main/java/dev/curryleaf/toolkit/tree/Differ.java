@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.curryleaf.toolkit.nested.Kind;
 import dev.curryleaf.toolkit.nested.Records;
 import dev.curryleaf.toolkit.tree.Difference.Change;
+import dev.curryleaf.toolkit.tree.ValueGraph.Classes;
 import dev.curryleaf.toolkit.tree.ValueGraph.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,8 +13,10 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Lists the differences between two nested values, depth first. */
@@ -22,8 +25,8 @@ final class Differ {
   private final BitSet openedBefore = new BitSet();
   private final BitSet openedAfter = new BitSet();
 
-  /** What one side holds at a path. */
-  private record Side(Node node, @Nullable Object value) {}
+  /** What one side holds at a path. An element of a flat list or array has no node. */
+  private record Side(@Nullable Node node, @Nullable Object value) {}
 
   /** What both sides hold at a path; a side without that path is null. */
   private record Place(
@@ -34,7 +37,7 @@ final class Differ {
   }
 
   static List<Difference> diff(@Nullable Object before, @Nullable Object after) {
-    ValueGraph graph = new ValueGraph(ValueGraph.Classes.IGNORED);
+    ValueGraph graph = new ValueGraph(Classes.IGNORED);
     Place root = new Place(
         KeyPath.of(), new Side(graph.add(before), before), new Side(graph.add(after), after));
     return new Differ(new Equivalence(graph)).below(root);
@@ -42,9 +45,14 @@ final class Differ {
 
   private List<Difference> below(Place root) {
     List<Difference> differences = new ArrayList<>();
-    Deque<Place> pending = new ArrayDeque<>(List.of(root));
+    Deque<Iterator<Place>> pending = new ArrayDeque<>();
+    pending.push(List.of(root).iterator());
     while (!pending.isEmpty()) {
-      Place place = pending.pop();
+      if (!pending.element().hasNext()) {
+        pending.pop();
+        continue;
+      }
+      Place place = pending.element().next();
       Side before = place.before;
       Side after = place.after;
       if (before == null) {
@@ -52,29 +60,41 @@ final class Differ {
             new Difference(place.path, Change.ADDED, null, requireNonNull(after).value));
       } else if (after == null) {
         differences.add(new Difference(place.path, Change.REMOVED, before.value, null));
-      } else if (!equivalence.areEqual(before.node, after.node)) {
-        List<Place> parts = open(place.path, before.node, after.node);
-        if (parts.isEmpty()) {
+      } else if (!areEqual(before, after)) {
+        if (before.node != null && after.node != null && tryOpen(before.node, after.node)) {
+          pending.push(
+              before.node.kind == Kind.MAP
+                  ? byKey(place.path, before.node, after.node).iterator()
+                  : byPosition(place.path, before.node, after.node));
+        } else {
           differences.add(new Difference(place.path, Change.CHANGED, before.value, after.value));
-        }
-        for (int index = parts.size() - 1; index >= 0; index--) {
-          pending.push(parts.get(index));
         }
       }
     }
     return Collections.unmodifiableList(differences);
   }
 
-  /** Matches up the parts of two unequal values; none if they are to be reported whole. */
-  private List<Place> open(KeyPath path, Node before, Node after) {
-    // Opening only what is new on one side at least is what ends cycles and bounds the work.
+  private boolean areEqual(Side before, Side after) {
+    return before.node != null && after.node != null
+        ? equivalence.areEqual(before.node, after.node)
+        : arePrimitivesEqual(before.value, after.value);
+  }
+
+  private static boolean arePrimitivesEqual(@Nullable Object before, @Nullable Object after) {
+    return Kind.of(before) == Kind.LEAF && Leaves.areEqual(before, after, Classes.IGNORED);
+  }
+
+  /** Tells whether two unequal values are to be reported part by part, and notes it if so. */
+  private boolean tryOpen(Node before, Node after) {
+    // Two containers that were both opened before are reported whole. This ends cycles, and keeps
+    // shared parts from being gone through again and again.
     if (!haveMatchingSteps(before, after)
         || (openedBefore.get(before.id) && openedAfter.get(after.id))) {
-      return List.of();
+      return false;
     }
     openedBefore.set(before.id);
     openedAfter.set(after.id);
-    return before.kind == Kind.MAP ? byKey(path, before, after) : byPosition(path, before, after);
+    return true;
   }
 
   private static boolean haveMatchingSteps(Node before, Node after) {
@@ -87,20 +107,27 @@ final class Differ {
         };
   }
 
-  private static List<Place> byPosition(KeyPath path, Node before, Node after) {
+  /** Makes the places one at a time, as an array may have millions that do not differ. */
+  private static Iterator<Place> byPosition(KeyPath path, Node before, Node after) {
     List<String> names =
         before.kind == Kind.RECORD ? Records.names(requireNonNull(before.value)) : List.of();
-    List<Place> places = new ArrayList<>();
-    for (int index = 0; index < Math.max(before.parts.size(), after.parts.size()); index++) {
-      Object step = names.isEmpty() ? index : names.get(index);
-      places.add(new Place(path.then(step), element(before, index), element(after, index)));
-    }
-    return places;
+    int shared = Math.min(before.parts.size(), after.parts.size());
+    boolean flat = before.isFlat && after.isFlat;
+    return IntStream.range(0, Math.max(before.parts.size(), after.parts.size()))
+        .filter(index -> !flat
+            || index >= shared
+            || !arePrimitivesEqual(before.parts.get(index), after.parts.get(index)))
+        .mapToObj(index -> new Place(
+            path.then(names.isEmpty() ? index : names.get(index)),
+            element(before, index),
+            element(after, index)))
+        .iterator();
   }
 
   private static @Nullable Side element(Node container, int index) {
     return index < container.parts.size()
-        ? new Side(container.children.get(index), container.parts.get(index))
+        ? new Side(
+            container.isFlat ? null : container.children.get(index), container.parts.get(index))
         : null;
   }
 

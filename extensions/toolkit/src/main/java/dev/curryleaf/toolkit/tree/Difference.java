@@ -41,15 +41,38 @@ public record Difference(
     return Objects.hash(path, change, Structures.deepHash(values()));
   }
 
-  /** Returns text such as {@code $.port: changed from 80 to 443}. */
+  /**
+   * Returns text such as {@code $.port: changed from 80 to 443}. If both values print alike, it
+   * adds what tells them apart.
+   */
   @Override
   public String toString() {
     return path
         + switch (change) {
           case ADDED -> ": added " + Messages.show(after);
           case REMOVED -> ": removed " + Messages.show(before);
-          case CHANGED -> ": changed from " + Messages.show(before) + " to " + Messages.show(after);
+          case CHANGED -> ": changed " + fromAndTo();
         };
+  }
+
+  private String fromAndTo() {
+    String old = Messages.show(before);
+    String now = Messages.show(after);
+    if (before == null || after == null || !old.equals(now)) {
+      return "from " + old + " to " + now;
+    }
+    if (before.getClass() != after.getClass()) {
+      return "from " + old + " (" + before.getClass().getTypeName() + ") to " + now + " ("
+          + after.getClass().getTypeName() + ")";
+    }
+    if (before instanceof String one && after instanceof String other) {
+      int index = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+      if (index >= 0) {
+        return "at character " + index + " from " + Messages.show(one.substring(index)) + " to "
+            + Messages.show(other.substring(index));
+      }
+    }
+    return "from " + old + " to an unequal value that prints alike";
   }
 
   private List<@Nullable Object> values() {

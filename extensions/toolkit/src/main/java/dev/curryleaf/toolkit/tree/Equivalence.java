@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the nodes of a graph so that two have the same number exactly when they are deeply equal.
@@ -26,10 +28,12 @@ final class Equivalence {
     this.graph = graph;
     numbers = new int[graph.nodes().size()];
     Arrays.fill(numbers, UNKNOWN);
-    Map<Signature, Node> firstWith = new HashMap<>();
+    Map<Object, Node> firstWith = new HashMap<>();
     List<Node> endless = graph.visitChildrenFirst(node -> numbers[node.id] = node.kind == Kind.LEAF
         ? node.id
-        : firstWith.computeIfAbsent(signatureOf(node), unused -> node).id);
+        : firstWith.computeIfAbsent(
+                node.isFlat ? new FlatContent(node) : signatureOf(node), unused -> node)
+            .id);
     if (!endless.isEmpty()) {
       Collection<List<Node>> alike =
           endless.stream().collect(Collectors.groupingBy(this::signatureOf)).values();
@@ -54,5 +58,30 @@ final class Equivalence {
     }
     return new Signature(
         labels.computeIfAbsent(graph.labelOf(node), unused -> labels.size()), children);
+  }
+
+  /** Matches the lists and arrays that have parts but no children by those parts. */
+  private final class FlatContent {
+    private final Node node;
+
+    FlatContent(Node node) {
+      this.node = node;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof FlatContent that
+          && graph.labelOf(node).equals(graph.labelOf(that.node))
+          && node.parts.size() == that.node.parts.size()
+          && (Leaves.areIdenticalPrimitiveArrays(node.value, that.node.value)
+              || IntStream.range(0, node.parts.size())
+                  .allMatch(index -> Leaves.areEqual(
+                      node.parts.get(index), that.node.parts.get(index), graph.classes)));
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(Leaves.hashAll(node.parts));
+    }
   }
 }

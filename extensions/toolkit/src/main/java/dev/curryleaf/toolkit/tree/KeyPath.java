@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The way from the root of a nested value to one of its parts.
  *
- * <p>A step is a map key, an {@code Integer} index into a list or array, or the name of a record
- * component. Paths are immutable and print as {@code $.users[0].name}.
+ * <p>A step is a map key, an index of any integer type into a list or array, or the name of a
+ * record component. Paths are immutable and print as {@code $.users[0].name}.
  */
 public final class KeyPath {
   private static final KeyPath ROOT = new KeyPath(null, null, 0);

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.curryleaf.Curried;
 import dev.curryleaf.Subject;
+import dev.curryleaf.toolkit.convert.Conversions;
 import dev.curryleaf.toolkit.nested.Kind;
 import dev.curryleaf.toolkit.nested.MapCopies;
 import dev.curryleaf.toolkit.nested.Membership;
 import dev.curryleaf.toolkit.nested.Records;
 import java.lang.reflect.Array;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -38,8 +40,8 @@ public final class KeyPaths {
 
   /**
    * Returns a new root that holds the value at the path. Only the containers along the path are
-   * copied, and the copies are unmodifiable. Where a map lacks a key, the maps below it are
-   * created.
+   * copied, and the copies are unmodifiable. Where the path meets a missing key or a null, the maps
+   * below it are created.
    *
    * @throws IllegalArgumentException if a step does not fit its list, or leads into anything but a
    *     map or a list
@@ -66,8 +68,8 @@ public final class KeyPaths {
   }
 
   /**
-   * Stores the value at the path in the given structure itself, and returns the root. Where a map
-   * lacks a key, modifiable maps are created below it.
+   * Stores the value at the path in the given structure itself, and returns the root. Where the
+   * path meets a missing key or a null, modifiable maps are created below it.
    *
    * @throws IllegalArgumentException if the path is empty, or as for {@link #setIn}; nothing is
    *     changed then
@@ -78,7 +80,7 @@ public final class KeyPaths {
       throw new IllegalArgumentException(
           "the root cannot be replaced in place; pass a path with at least one step");
     }
-    List<Object> containers = containersAlong(root, steps);
+    List<Object> containers = containersAlong(requireNonNull(root, "root"), steps);
     int deepest = containers.size() - 1;
     Object stored = value;
     for (int depth = steps.size() - 1; depth > deepest; depth--) {
@@ -100,11 +102,11 @@ public final class KeyPaths {
     List<Object> containers = new ArrayList<>();
     Object current = root;
     for (Object step : steps) {
-      if (current instanceof Map<?, ?> map) {
-        containers.add(map);
-        if (!Membership.containsKey(map, step)) {
-          break;
-        }
+      if (current == null) {
+        break;
+      }
+      if (current instanceof Map) {
+        containers.add(current);
       } else if (current instanceof List<?> list && index(step, list.size()) >= 0) {
         containers.add(list);
       } else {
@@ -118,7 +120,7 @@ public final class KeyPaths {
   private static IllegalArgumentException badStep(
       KeyPath place, @Nullable Object found, @Nullable Object step) {
     String problem = found instanceof List<?> list
-        ? "a list of size " + list.size() + "; use an int index below that"
+        ? "a list of size " + list.size() + "; use an index below that"
         : Messages.typeOf(found) + "; only maps and lists can be written into";
     return new IllegalArgumentException(
         "cannot take the step " + Messages.show(step) + ", because " + place + " is " + problem);
@@ -143,7 +145,13 @@ public final class KeyPaths {
 
   /** Returns the step as an index, or a negative number if it is not one that fits. */
   private static int index(@Nullable Object step, int size) {
-    return step instanceof Integer index && index < size ? index : -1;
+    boolean whole = step instanceof Integer
+        || step instanceof Long
+        || step instanceof Short
+        || step instanceof Byte
+        || step instanceof BigInteger;
+    int index = whole ? Conversions.toInt(step).orElse(-1) : -1;
+    return index < size ? index : -1;
   }
 
   @SuppressWarnings("unchecked") // Paths are untyped, as the class comment says.
@@ -151,7 +159,7 @@ public final class KeyPaths {
     if (container instanceof Map) {
       ((Map<@Nullable Object, @Nullable Object>) container).put(step, value);
     } else {
-      ((List<@Nullable Object>) container).set((Integer) requireNonNull(step), value);
+      ((List<@Nullable Object>) container).set(((Number) requireNonNull(step)).intValue(), value);
     }
   }
 }

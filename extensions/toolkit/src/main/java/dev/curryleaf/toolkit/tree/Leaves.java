@@ -1,8 +1,11 @@
 package dev.curryleaf.toolkit.tree;
 
 import dev.curryleaf.toolkit.nested.Foreign;
+import dev.curryleaf.toolkit.tree.ValueGraph.Classes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** How values without parts are compared and hashed. */
@@ -11,7 +14,38 @@ final class Leaves {
 
   private Leaves() {}
 
-  /** Returns one representative of all the standard numbers with this value; else the value. */
+  static boolean areEqual(@Nullable Object one, @Nullable Object other, Classes classes) {
+    if (one == null || other == null) {
+      return one == other;
+    }
+    if (classes == Classes.COMPARED && one.getClass() != other.getClass()) {
+      return false;
+    }
+    if (one instanceof Number && other instanceof Number) {
+      return one.equals(other) || Objects.equals(canonical(one), canonical(other));
+    }
+    return Foreign.call(one, () -> one.equals(other));
+  }
+
+  /** A quick test that suffices for deep equality, though arrays that fail it may be equal too. */
+  static boolean areIdenticalPrimitiveArrays(@Nullable Object one, @Nullable Object other) {
+    return isPrimitiveArray(one) && Objects.deepEquals(one, other);
+  }
+
+  static boolean isPrimitiveArray(@Nullable Object value) {
+    return value != null && value.getClass().isArray() && !(value instanceof Object[]);
+  }
+
+  /** Whether the value equals one that a primitive array could hold. */
+  static boolean isPrimitive(@Nullable Object value) {
+    Object plain = canonical(value);
+    return plain instanceof Long
+        || plain instanceof Double
+        || plain instanceof Character
+        || plain instanceof Boolean;
+  }
+
+  /** Maps equal numbers, such as 1, 1L and 1.0, to equal objects. Other values stay as they are. */
   static @Nullable Object canonical(@Nullable Object value) {
     if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
       return ((Number) value).longValue();
@@ -59,6 +93,15 @@ final class Leaves {
       }
     }
     return new BigDecimal(digits, scale);
+  }
+
+  /** Hashes primitive values in order, as {@link ContentHash} does the children of a list. */
+  static long hashAll(List<@Nullable Object> values) {
+    long hash = 0;
+    for (Object value : values) {
+      hash = mix(hash, hash(canonical(value)));
+    }
+    return hash;
   }
 
   /** Hashes a canonical value; the same in every run for text, numbers, booleans and enums. */

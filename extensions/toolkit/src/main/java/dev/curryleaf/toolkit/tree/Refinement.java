@@ -1,6 +1,5 @@
 package dev.curryleaf.toolkit.tree;
 
-import dev.curryleaf.toolkit.tree.ValueGraph.Edge;
 import dev.curryleaf.toolkit.tree.ValueGraph.Node;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,10 +15,11 @@ import java.util.TreeMap;
 /**
  * Sorts the nodes that lead into cycles into blocks of deeply equal ones.
  *
- * <p>Nodes that look alike start together, and a block is split whenever its members disagree about
- * where they hold the members of another. Comparing pair by pair would have to guess which members
- * of two sets belong together; this does not. The largest piece of a split is not queued again
- * (Hopcroft's rule), which bounds the work by n log n.
+ * <p>This is partition refinement, as used to minimize automata. Nodes that look alike start in one
+ * block. If only some nodes of a block have their child at some position in a given block, they
+ * cannot equal the others, so the block is split. That is repeated until nothing splits. Comparing
+ * pair by pair would have to guess which members of two sets belong together; this does not. The
+ * largest piece of a split is not queued again (Hopcroft's rule), which bounds the work by n log n.
  */
 final class Refinement {
   /** All the nodes, each block's members side by side. */
@@ -28,6 +28,11 @@ final class Refinement {
   private final int[] placeOf;
   private final Block[] blockOf;
   private final Deque<Block> unexamined = new ArrayDeque<>();
+
+  private final Map<Node, List<Edge>> parents = new HashMap<>();
+
+  /** A place in a parent. All the places in a set or map have position 0. */
+  private record Edge(Node parent, int position) {}
 
   /** A range of {@code order}. */
   private static final class Block {
@@ -44,7 +49,10 @@ final class Refinement {
     }
   }
 
-  /** Takes the size of the graph, and groups that hold every parent of each of their nodes. */
+  /**
+   * Takes the size of the graph, and all its nodes that lead into a cycle, grouped by how they
+   * look.
+   */
   Refinement(int nodeCount, Collection<List<Node>> alike) {
     order = alike.stream().flatMap(List::stream).toArray(Node[]::new);
     placeOf = new int[nodeCount];
@@ -53,6 +61,16 @@ final class Refinement {
     for (int place = 0; place < order.length; place++) {
       placeOf[order[place].id] = place;
       blockOf[order[place].id] = all;
+    }
+    for (Node parent : order) {
+      for (int index = 0; index < parent.children.size(); index++) {
+        Node child = parent.children.get(index);
+        if (blockOf[child.id] != null) {
+          parents
+              .computeIfAbsent(child, unused -> new ArrayList<>())
+              .add(new Edge(parent, parent.isOrdered() ? index : 0));
+        }
+      }
     }
     unexamined.add(all);
     split(all, alike);
@@ -69,7 +87,7 @@ final class Refinement {
   private void splitParentsOf(Block block) {
     Map<Node, List<Integer>> positions = new HashMap<>();
     for (int place = block.start; place < block.end; place++) {
-      for (Edge edge : order[place].parents) {
+      for (Edge edge : parents.getOrDefault(order[place], List.of())) {
         if (blockOf[edge.parent().id].size() > 1) {
           positions
               .computeIfAbsent(edge.parent(), unused -> new ArrayList<>())
@@ -82,7 +100,7 @@ final class Refinement {
         .computeIfAbsent(blockOf[parent.id], unused -> new TreeMap<>(Arrays::compare))
         .computeIfAbsent(sorted(held), unused -> new ArrayList<>())
         .add(parent));
-    groups.forEach((parents, byPositions) -> split(parents, byPositions.values()));
+    groups.forEach((mixed, byPositions) -> split(mixed, byPositions.values()));
   }
 
   private static int[] sorted(List<Integer> numbers) {

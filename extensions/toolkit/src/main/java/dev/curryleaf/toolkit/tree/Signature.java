@@ -3,7 +3,10 @@ package dev.curryleaf.toolkit.tree;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A node's label and the numbers of its children. It is comparable, so collisions stay cheap. */
+/**
+ * What makes two nodes equal: their label and the numbers of their children. It is comparable so
+ * that a {@code HashMap} stays fast when hashes collide.
+ */
 final class Signature implements Comparable<Signature> {
   private final int label;
   private final int[] children;

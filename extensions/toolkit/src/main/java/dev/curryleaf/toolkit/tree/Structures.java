@@ -4,12 +4,8 @@ import dev.curryleaf.Curried;
 import dev.curryleaf.Flipped;
 import dev.curryleaf.Predicates;
 import dev.curryleaf.Subject;
-import dev.curryleaf.toolkit.nested.Kind;
 import dev.curryleaf.toolkit.tree.ValueGraph.Classes;
-import dev.curryleaf.toolkit.tree.ValueGraph.Node;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,14 +32,14 @@ public final class Structures {
   /** Tells whether two values have the same content. */
   @Predicates
   public static boolean isDeeplyEqualTo(@Subject @Nullable Object value, @Nullable Object other) {
-    return areEqual(value, other, Classes.IGNORED);
+    return Comparison.areEqual(value, other, Classes.IGNORED);
   }
 
   /** Tells whether two values have the same content, held in the same classes at every level. */
   @Predicates
   public static boolean isDeeplyEqualWithClasses(
       @Subject @Nullable Object value, @Nullable Object other) {
-    return areEqual(value, other, Classes.COMPARED);
+    return Comparison.areEqual(value, other, Classes.COMPARED);
   }
 
   /**
@@ -72,26 +68,6 @@ public final class Structures {
   /** Tells whether the value is a map of the given shape. */
   @Predicates
   public static boolean hasShape(@Subject @Nullable Object value, Shape shape) {
-    return shape.mismatches(value).isEmpty();
-  }
-
-  private static boolean areEqual(@Nullable Object one, @Nullable Object other, Classes classes) {
-    if (one == other) {
-      return true;
-    }
-    if (Kind.of(one) != Kind.of(other) || sizeOf(one) != sizeOf(other)) {
-      return false;
-    }
-    ValueGraph graph = new ValueGraph(classes);
-    Node left = graph.add(one);
-    Node right = graph.add(other);
-    return new Equivalence(graph).areEqual(left, right);
-  }
-
-  private static int sizeOf(@Nullable Object value) {
-    if (value instanceof Collection<?> collection) {
-      return collection.size();
-    }
-    return value instanceof Map<?, ?> map ? map.size() : 0;
+    return shape.matches(value);
   }
 }

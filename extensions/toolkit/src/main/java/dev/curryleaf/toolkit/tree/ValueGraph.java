@@ -7,6 +7,7 @@ import dev.curryleaf.toolkit.nested.Foreign;
 import dev.curryleaf.toolkit.nested.Kind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -18,13 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A snapshot of nested values as a graph, with one node for each container and each distinct leaf.
- * Cycles and shared parts are ordinary edges here, so nothing is unfolded.
+ * A shared part is one node with several parents, and a cycle in the values is one in the graph.
  */
 final class ValueGraph {
   /** Whether values must also be of the same class to be equal. */
   enum Classes {
     IGNORED,
-    COMPARED
+    COMPARED;
+
+    /** Tells whether containers of a kind must have the same class. */
+    boolean matterFor(Kind kind) {
+      return this == COMPARED || kind == Kind.RECORD;
+    }
   }
 
   /** What containers must share to be equal, apart from their children. */
@@ -41,8 +47,13 @@ final class ValueGraph {
     /** A container's parts as they were read. */
     List<@Nullable Object> parts = List.of();
 
-    final List<Node> children = new ArrayList<>(0);
-    final List<Edge> parents = new ArrayList<>(1);
+    List<Node> children = List.of();
+
+    /**
+     * Whether this is a list or array of nothing but numbers, characters and booleans. It then has
+     * parts but no children, since a node for each byte would take a hundred times the memory.
+     */
+    boolean isFlat;
 
     private Node(int id, Kind kind, @Nullable Object value) {
       this.id = id;
@@ -53,21 +64,20 @@ final class ValueGraph {
     boolean isOrdered() {
       return kind != Kind.SET && kind != Kind.MAP;
     }
-
-    private void add(Node child) {
-      child.parents.add(new Edge(this, isOrdered() ? children.size() : 0));
-      children.add(child);
-    }
   }
 
-  /** A place in a parent. All the places in a set or map have position 0. */
-  record Edge(Node parent, int position) {}
+  private enum State {
+    UNSEEN,
+    OPEN,
+    VISITED,
+    LEADS_INTO_CYCLE
+  }
 
-  private final Classes classes;
+  final Classes classes;
   private final List<Node> nodes = new ArrayList<>();
   private final IdentityHashMap<Object, Node> containers = new IdentityHashMap<>();
 
-  /** Leaves by the class that matters for them, or by Object when none does. */
+  /** Leaves by class and then by value. If classes are ignored, all are under {@code Object}. */
   private final Map<Class<?>, Map<@Nullable Object, Node>> leaves = new HashMap<>();
 
   private final Deque<Node> unread = new ArrayDeque<>();
@@ -96,40 +106,68 @@ final class ValueGraph {
    * @return the nodes that were not visited, because they lead into a cycle
    */
   List<Node> visitChildrenFirst(Consumer<Node> visitor) {
-    int[] unvisitedChildren =
-        nodes.stream().mapToInt(node -> node.children.size()).toArray();
-    Deque<Node> ready = new ArrayDeque<>(Sequences.filter(nodes, node -> node.children.isEmpty()));
-    while (!ready.isEmpty()) {
-      Node node = ready.pop();
-      visitor.accept(node);
-      for (Edge edge : node.parents) {
-        if (--unvisitedChildren[edge.parent.id] == 0) {
-          ready.push(edge.parent);
+    State[] states = new State[nodes.size()];
+    Arrays.fill(states, State.UNSEEN);
+    int[] nextChild = new int[nodes.size()];
+    Deque<Node> open = new ArrayDeque<>();
+    for (Node start : nodes) {
+      if (states[start.id] == State.UNSEEN) {
+        open.push(start);
+      }
+      while (!open.isEmpty()) {
+        Node node = open.element();
+        states[node.id] = State.OPEN;
+        if (nextChild[node.id] < node.children.size()) {
+          Node child = node.children.get(nextChild[node.id]++);
+          if (states[child.id] == State.UNSEEN) {
+            open.push(child);
+          }
+        } else if (areVisited(open.pop().children, states)) {
+          visitor.accept(node);
+          states[node.id] = State.VISITED;
+        } else {
+          states[node.id] = State.LEADS_INTO_CYCLE;
         }
       }
     }
-    return Sequences.filter(nodes, node -> unvisitedChildren[node.id] > 0);
+    return Sequences.filter(nodes, node -> states[node.id] == State.LEADS_INTO_CYCLE);
+  }
+
+  private static boolean areVisited(List<Node> children, State[] states) {
+    for (Node child : children) {
+      if (states[child.id] != State.VISITED) {
+        return false;
+      }
+    }
+    return true;
   }
 
   Label labelOf(Node node) {
-    boolean typeMatters = classes == Classes.COMPARED || node.kind == Kind.RECORD;
-    Class<?> type = typeMatters && node.value != null ? node.value.getClass() : null;
+    Class<?> type =
+        classes.matterFor(node.kind) && node.value != null ? node.value.getClass() : null;
     return new Label(node.kind, type);
   }
 
   private void read(Node container) {
     container.parts = container.kind.parts(requireNonNull(container.value));
+    container.isFlat = Leaves.isPrimitiveArray(container.value)
+        || ((container.kind == Kind.LIST || container.kind == Kind.ARRAY)
+            && container.parts.stream().allMatch(Leaves::isPrimitive));
+    if (container.isFlat) {
+      return;
+    }
+    List<Node> children = new ArrayList<>();
     Iterator<@Nullable Object> parts = container.parts.iterator();
     while (parts.hasNext()) {
       if (container.kind == Kind.MAP) {
         Node entry = newNode(Kind.LIST, null);
-        entry.add(nodeOf(parts.next()));
-        entry.add(nodeOf(parts.next()));
-        container.add(entry);
+        entry.children = List.of(nodeOf(parts.next()), nodeOf(parts.next()));
+        children.add(entry);
       } else {
-        container.add(nodeOf(parts.next()));
+        children.add(nodeOf(parts.next()));
       }
     }
+    container.children = List.copyOf(children);
   }
 
   private Node nodeOf(@Nullable Object value) {

@@ -4,13 +4,17 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.curryleaf.toolkit.testing.Extremes.onSmallStack;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.curryleaf.toolkit.control.Iterations;
+import dev.curryleaf.toolkit.control.Result;
 import dev.curryleaf.toolkit.testing.Extremes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -115,5 +119,43 @@ class ContainersTest {
   void aPairSpreadsAndPrints() {
     assertThat(new Pair<>("ab", 2).<String>spread(String::repeat)).isEqualTo("abab");
     assertThat(new Pair<>(new Pair<>(1, null), "a").toString()).isEqualTo("((1, null), a)");
+  }
+
+  @Test
+  void containersOfAnyMixNestWithoutTheStack() throws Exception {
+    List<UnaryOperator<Object>> wrappers = List.of(
+        NonEmptyList::of,
+        Zipper::of,
+        Result::success,
+        Result::failure,
+        Optional::of,
+        part -> new Indexed<>(0, part),
+        part -> new Pair<>(part, 1),
+        part -> new Partition<>(List.of(part), List.of()));
+    Function<Object, Object> nest = leaf -> Folds.<Integer, Object>fold(
+        Iterations.countTo(Extremes.DEEP),
+        leaf,
+        (part, n) -> wrappers.get(n % 8).apply(part));
+    onSmallStack(() -> {
+      Object deep = nest.apply("x");
+      Object same = nest.apply("x");
+      assertThat(deep.equals(same)).isTrue();
+      assertThat(deep.hashCode()).isEqualTo(same.hashCode());
+      assertThat(deep.equals(nest.apply("y"))).isFalse();
+      assertThat(
+              deep.toString()
+                  .contains(
+                      "Partition[accepted=[(Indexed[index=0, value=Optional[Failure(Success([>[x]<]))]], 1)], rejected=[]]"))
+          .isTrue();
+    });
+  }
+
+  @Test
+  void aNonEmptyListKeepsTheContractOfLists() {
+    List<Object> plain = List.of(Optional.of(List.of(1, 2)), new Pair<>(List.of(), "a"));
+    Object list = NonEmptyList.from(plain).orElseThrow();
+    assertThat(List.of(list.equals(plain), plain.equals(list))).containsExactly(true, true);
+    assertThat(list.hashCode()).isEqualTo(plain.hashCode());
+    assertThat(list.toString()).isEqualTo(plain.toString());
   }
 }

@@ -110,4 +110,14 @@ class LoopsTest {
     assertThat(registry.find("b")).isEmpty();
     assertThat(snapshot).containsExactly("b", 1, "a", 2).inOrder();
   }
+
+  @Test
+  void anOverflowInFixNamesTheWayOut() throws Exception {
+    onSmallStack(() -> assertThat(assertThrows(
+            StackOverflowError.class,
+            () -> Recursions.<Integer, Integer>fix(
+                Extremes.DEEP, (self, n) -> n == 0 ? 0 : 1 + self.apply(n - 1))))
+        .hasMessageThat()
+        .contains("fixTrampolined"));
+  }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.curryleaf.toolkit.collection.Searches;
 import dev.curryleaf.toolkit.testing.Extremes;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -142,5 +143,58 @@ class SignalTest {
     assertThat(heard).isEqualTo(IntStream.rangeClosed(1, 4_000).boxed().toList());
     assertThat(sums).isInStrictOrder();
     assertThat(Searches.last(sums)).hasValue(8_000);
+  }
+
+  @Test
+  void aChainWithAListenerOnEveryLinkCostsTheSameForEach() {
+    int links = 5_000;
+    long bytes = Extremes.bytesAllocatedBy(() -> {
+      Store<Integer> first = new Store<>(0);
+      Store<Integer> unrelated = new Store<>(0);
+      Signal<Integer> signal = first;
+      for (int link = 0; link < links; link++) {
+        signal = signal.map(n -> n + 1);
+        signal.subscribe(unrelated::set);
+      }
+      first.set(1);
+      assertThat(unrelated.get()).isEqualTo(links + 1);
+    });
+    assertThat(bytes / links).isLessThan(20_000);
+  }
+
+  @Test
+  void listenersOfAStoreAndOfItsSignalsAreKeptWithoutTheirSubscriptions() {
+    Store<Integer> store = new Store<>(1);
+    store.map(n -> n + 1).map(n -> n * 10).subscribe(heard::add);
+    store.map(n -> -n).subscribe(heard::add);
+    System.gc();
+    store.set(2);
+    store.set(3);
+    assertThat(heard).containsExactly(30, -2, 40, -3).inOrder();
+  }
+
+  @Test
+  void aStoreDoesNotKeepASignalThatNobodyListensTo() {
+    Store<Integer> store = new Store<>(1);
+    Signal<Integer> signal = store.map(n -> n + 1);
+    signal.map(n -> n).subscribe(heard::add).close();
+    WeakReference<Object> reference = new WeakReference<>(signal);
+    signal = store;
+    System.gc();
+    assertThat(reference.get()).isNull();
+    assertThat(signal.get()).isEqualTo(1);
+  }
+
+  @Test
+  void aChangeDuringAReadIsNeitherMixedInNorLost() {
+    Store<Integer> store = new Store<>(1);
+    Signal<Integer> right = store.map(n -> n);
+    Signal<Integer> left = store.map(n -> {
+      store.set(2);
+      heard.add(right.get());
+      return n;
+    });
+    Signal<String> both = left.combine(right, (a, b) -> a + "," + b);
+    assertThat(List.of(both.get(), both.get())).containsExactly("1,1", "2,2").inOrder();
   }
 }

@@ -5,9 +5,12 @@ import static com.google.common.truth.Truth.assertThat;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -39,6 +42,8 @@ class ConversionsTest {
         "1e- | | 1 | | 1",
         "1f | | 1 | | 1",
         "0x | | 0 | | 0",
+        "0x1F; | | 31 | | 31",
+        "-0b101px | | -5 | | -5",
         "-infinity | | | -Infinity | -Infinity",
         "Infinity! | | | | Infinity",
         "1e999999999 | | | | Infinity",
@@ -127,11 +132,43 @@ class ConversionsTest {
 
   @Test
   void onlyTheLenientOneTakesAnObjectForTrue() {
-    assertThat(Conversions.toBoolean(List.of())).isEmpty();
+    assertThat(Conversions.toBoolean(new Object())).isEmpty();
     assertThat(Conversions.toBoolean(1)).hasValue(true);
-    assertThat(Conversions.toBooleanLeniently(List.of())).hasValue(true);
+    assertThat(Conversions.toBooleanLeniently(new Object())).hasValue(true);
     assertThat(Conversions.toBooleanLeniently(false)).hasValue(false);
     assertThat(Conversions.toBooleanLeniently(Double.NaN)).isEmpty();
+  }
+
+  private enum Answer {
+    NO,
+    YES,
+    MAYBE
+  }
+
+  @Test
+  void wrappedValuesAreReadByWhatTheyHold() {
+    for (Object no : List.of(
+        'N',
+        '0',
+        Optional.of(false),
+        Optional.of("no"),
+        OptionalInt.of(0),
+        new AtomicBoolean(),
+        new char[] {'f'},
+        Answer.NO)) {
+      assertThat(Conversions.toBoolean(no)).hasValue(false);
+      assertThat(Conversions.toBooleanLeniently(no)).hasValue(false);
+    }
+    for (Object yes :
+        List.of('y', Answer.YES, new BigDecimal("1e-999"), "1e-999", BigInteger.TEN.pow(400))) {
+      assertThat(Conversions.toBooleanLeniently(yes)).hasValue(true);
+    }
+    for (Object neither : List.of(
+        'x', Optional.empty(), Answer.MAYBE, List.of(false), Map.of(), new String[] {"false"})) {
+      assertThat(Conversions.attributeToBoolean(neither)).isEmpty();
+    }
+    assertThat(Conversions.toInt('7')).hasValue(7);
+    assertThat(Conversions.toDouble(Optional.of("1.5"))).hasValue(1.5);
   }
 
   @Provide

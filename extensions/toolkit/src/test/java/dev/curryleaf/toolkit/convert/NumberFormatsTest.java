@@ -3,6 +3,7 @@ package dev.curryleaf.toolkit.convert;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -87,5 +88,10 @@ class NumberFormatsTest {
     assertThat(NumberFormats.zeroPad(Long.MIN_VALUE, 3)).isEqualTo("-9223372036854775808");
     assertThat(NumberFormats.zeroPad(Double.NaN, 4)).isEqualTo(" NaN");
     assertThat(NumberFormats.padNumber(-5, 4, ' ')).isEqualTo("  -5");
+  }
+
+  @Test
+  void aBigDecimalIsPaddedWithoutItsExponent() {
+    assertThat(NumberFormats.zeroPad(new BigDecimal("-1E+2"), 6)).isEqualTo("-00100");
   }
 }

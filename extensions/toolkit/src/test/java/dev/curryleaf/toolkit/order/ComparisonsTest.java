@@ -3,7 +3,11 @@ package dev.curryleaf.toolkit.order;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import java.lang.reflect.Method;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,6 +31,14 @@ class ComparisonsTest {
                 Comparisons.isAtLeast(a, b),
                 Comparisons.isLessThan(a, b),
                 Comparisons.isAtMost(a, b)))
+            .isEqualTo(expected);
+        assertWithMessage("half boxed %s, %s", a, b)
+            .that(List.of(
+                Comparisons.isEqualTo(x, b),
+                Comparisons.isGreaterThan(a, y),
+                Comparisons.isAtLeast(x, b),
+                Comparisons.isLessThan(a, y),
+                Comparisons.isAtMost(x, b)))
             .isEqualTo(expected);
         assertWithMessage("boxed %s, %s", a, b)
             .that(List.of(
@@ -84,5 +96,58 @@ class ComparisonsTest {
     assertThat(Stream.of("b", "a", "B", "A").sorted(Orderings::ignoringCaseFirst))
         .containsExactly("A", "a", "B", "b")
         .inOrder();
+  }
+
+  @Test
+  void aBoxedValueGoesBesideALiteral() {
+    Integer five = 5;
+    Long large = Long.MAX_VALUE;
+    Double half = 0.5;
+    Float tenth = 0.1f;
+    Character letter = 'b';
+    assertThat(List.of(
+            Comparisons.isAtLeast(five, 5),
+            Comparisons.isLessThan(4, five),
+            Comparisons.isEqualTo(five, 5L),
+            Comparisons.isGreaterThan(large, Long.MAX_VALUE - 1),
+            Comparisons.isAtMost(half, 0.5),
+            Comparisons.isEqualTo(tenth, 0.1f),
+            Comparisons.isGreaterThan(letter, 'a'),
+            Comparisons.isEqualTo('b', letter),
+            Comparisons.isBetween(five, 1, 5),
+            Comparisons.isBetween(5, five, five),
+            Comparisons.isStrictlyBetween(half, 0.0, five),
+            Comparisons.isBetween(letter, 'a', 'z'),
+            Comparisons.isEqualTo(new BigDecimal("0.10"), 0.1),
+            Comparisons.isLessThan(BigInteger.TEN.pow(400), Double.POSITIVE_INFINITY),
+            !Comparisons.isEqualTo((Integer) null, 0),
+            !Comparisons.isStrictlyBetween(five, 1, 5)))
+        .doesNotContain(false);
+  }
+
+  @Test
+  void everyMixedOverloadAgreesWithTheOneOnDoubles() throws Exception {
+    int checked = 0;
+    for (Method mixed : Comparisons.class.getMethods()) {
+      List<Class<?>> types = List.of(mixed.getParameterTypes());
+      if (!types.contains(Number.class) && !types.contains(Character.class)) {
+        continue;
+      }
+      checked++;
+      Method plain = Comparisons.class.getMethod(
+          mixed.getName(),
+          Collections.nCopies(types.size(), double.class).toArray(Class<?>[]::new));
+      for (int pattern = 0; pattern < 27; pattern++) {
+        List<Integer> operands =
+            List.of(pattern % 3, pattern / 3 % 3, pattern / 9).subList(0, types.size());
+        Object[] arguments = types.contains(Character.class)
+            ? operands.stream().map(n -> (char) n.intValue()).toArray()
+            : operands.toArray();
+        assertWithMessage("%s on %s", mixed, operands)
+            .that(mixed.invoke(null, arguments))
+            .isEqualTo(plain.invoke(null, operands.toArray()));
+      }
+    }
+    assertThat(checked).isEqualTo(56);
   }
 }

@@ -21,6 +21,7 @@ import dev.curryleaf.toolkit.tree.Trees;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BinaryOperator;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class ParserTest {
@@ -157,6 +158,55 @@ class ParserTest {
     Parser<String> rescan = characters(c -> c == 'a', "a").skip(literal("b")).or(literal("a"));
     assertThat(error(rescan.many(), "a".repeat(10_000)).problem()).contains("steps a character");
     assertThat(error(regex("(.*a){20}b"), "a".repeat(40)).problem()).contains("steps a character");
+  }
+
+  @Test
+  void tryingEveryOffsetReadsEachCharacterABoundedNumberOfTimes() {
+    String text = "ab 12\r\n😀".repeat(3_000);
+    AtomicInteger reads = new AtomicInteger();
+    CharSequence counted = new CharSequence() {
+      @Override
+      public int length() {
+        return text.length();
+      }
+
+      @Override
+      public char charAt(int index) {
+        reads.incrementAndGet();
+        return text.charAt(index);
+      }
+
+      @Override
+      public CharSequence subSequence(int from, int to) {
+        reads.addAndGet(to - from);
+        return text.substring(from, to);
+      }
+
+      @Override
+      public String toString() {
+        reads.addAndGet(text.length());
+        return text;
+      }
+    };
+    for (int offset = text.length() - 1; offset >= 0; offset--) {
+      ParseError error =
+          literal("?").parsePrefix(counted, offset).toOptionalError().orElseThrow();
+      if (offset % 9 == 0) {
+        assertThat(List.of(error.offset(), error.line(), error.column()))
+            .isEqualTo(List.of((long) offset, offset / 9 + 1L, offset == 0 ? 1L : 2L));
+      }
+    }
+    assertThat(reads.get() / text.length()).isLessThan(50);
+  }
+
+  @Test
+  void linesAreCountedAgainInAnEditedBuffer() {
+    StringBuilder buffer = new StringBuilder("x".repeat(1_000));
+    Supplier<Long> line =
+        () -> integer().parsePrefix(buffer, 999).toOptionalError().orElseThrow().line();
+    assertThat(line.get()).isEqualTo(1);
+    buffer.setCharAt(0, '\n');
+    assertThat(line.get()).isEqualTo(2);
   }
 
   private static ParseError error(Parser<?> parser, String text) {

@@ -2,6 +2,7 @@ package dev.curryleaf.toolkit.pretty;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.curryleaf.toolkit.testing.Extremes.DEEP;
+import static dev.curryleaf.toolkit.testing.Extremes.bytesAllocatedBy;
 import static dev.curryleaf.toolkit.testing.Extremes.doubled;
 import static dev.curryleaf.toolkit.testing.Extremes.mapOf;
 import static dev.curryleaf.toolkit.testing.Extremes.nested;
@@ -9,7 +10,10 @@ import static dev.curryleaf.toolkit.testing.Extremes.onSmallStack;
 import static dev.curryleaf.toolkit.testing.Extremes.ring;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.curryleaf.toolkit.collection.Sequences;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -69,5 +73,38 @@ class PrintoutsTest {
   void aPreviewKeepsCharactersWhole() {
     assertThat(Printouts.preview("😀😀😀", 7)).isEqualTo("\"😀...");
     assertThat(Printouts.preview("😀😀😀", 8)).isEqualTo("\"😀😀😀\"");
+  }
+
+  @Test
+  void aPreviewReadsNoMoreThanItShows() {
+    List<Object> huge = List.of(
+        new byte[5_000_000], "a".repeat(5_000_000), Collections.nCopies(Integer.MAX_VALUE, 1));
+    Printouts.preview(huge, 8);
+    long bytes = bytesAllocatedBy(() -> assertThat(Sequences.map(huge, PrintoutsFn.preview(8)))
+        .containsExactly("[0, 0...", "\"aaaa...", "[1, 1..."));
+    assertThat(bytes).isLessThan(2_000_000);
+  }
+
+  @Test
+  void aPreviewIsTheStartOfTheWholeText() {
+    Object value = List.of(
+        mapOf("a", new int[] {1, 2, 3}, "", Set.of()),
+        "text",
+        doubled(2, 'c'),
+        new Point(1, Optional.of("")));
+    String whole = Printouts.prettyWithin(value, 1_000);
+    for (int length = 3; length < whole.length(); length++) {
+      assertThat(Printouts.preview(value, length))
+          .isEqualTo(whole.substring(0, length - 3) + "...");
+    }
+    assertThat(Printouts.preview(value, whole.length())).isEqualTo(whole);
+  }
+
+  @Test
+  void longArraysAndBigDecimalsPrintInFull() {
+    assertThat(Printouts.prettyWithin(new byte[2_049], 10_000))
+        .isEqualTo(Arrays.toString(new byte[2_049]));
+    assertThat(Printouts.pretty(List.of(new BigDecimal("1e2"), new BigDecimal("1e9999"))))
+        .isEqualTo("[100, 1E+9999]");
   }
 }

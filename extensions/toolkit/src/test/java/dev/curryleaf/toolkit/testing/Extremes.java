@@ -1,5 +1,7 @@
 package dev.curryleaf.toolkit.testing;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -59,5 +61,13 @@ public final class Extremes {
       map.put(keysAndValues[index], keysAndValues[index + 1]);
     }
     return map;
+  }
+
+  /** Returns how many bytes the code allocates, which shows its growth without any timing. */
+  public static long bytesAllocatedBy(Runnable code) {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    code.run();
+    return threads.getCurrentThreadAllocatedBytes() - before;
   }
 }

@@ -3,9 +3,11 @@ package dev.curryleaf.toolkit.text;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CasesTest {
   @ParameterizedTest
@@ -74,5 +76,26 @@ class CasesTest {
   @Test
   void copesWithAMegabyteWord() {
     assertThat(Cases.titleCase("Σ".repeat(1_000_000))).endsWith("σσς");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Star Wars: A New Hope", "What It Is For: The Story of a Word", "Why Me? A Memoir",
+        "Dune — The Making of a Film", "The End. A New Start",
+            "John A. Smith and the U.S.A. at War",
+        "J. R. R. Tolkien and the Elves", "Man Vs. the Machine", "Mr. and Mrs. Smith",
+        "A Q&A for the A-Team", "Notes on “The Hobbit” and a Map", "Rent-a-Car at 3:10 in the Night"
+      })
+  void subtitlesAndInitialsHaveCapitals(String title) {
+    assertThat(Cases.titleCase(title.toLowerCase(Locale.ROOT))).isEqualTo(title);
+  }
+
+  @Test
+  void acronymsKeepTheirCapitalsInAnyForm() {
+    assertThat(Cases.titleCase(
+            "merging PDFs, MP3s and a PhD's mRNA over IPv6",
+            TitleStyle.standard().keepingCapitals()))
+        .isEqualTo("Merging PDFs, MP3s and a PhD's mRNA Over IPv6");
   }
 }

@@ -2,6 +2,7 @@ package dev.curryleaf.toolkit.text;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -51,5 +52,23 @@ class DiacriticsTest {
     assertThat(Diacritics.toAsciiFileName(text)).matches("[ -~&&[^/\\\\:*?\"<>|]]+");
     String stripped = Diacritics.stripDiacritics(text);
     assertThat(Diacritics.stripDiacritics(stripped)).isEqualTo(stripped);
+  }
+
+  @Test
+  void everyLatinLetterHasASpelling() {
+    assertThat(Diacritics.toAscii("Əliyev Ŋaŋ Ɛʋe Ɔkɔ ĸ ŉ Ʒ ʃ Þórður ı ǣ Hawaiʻi ƿ ɣ"))
+        .isEqualTo("Eliyev Nan Eve Oko q 'n Z sh Thordur i ae Hawai'i w g");
+    assertThat(IntStream.range(0, 0x20000)
+            .filter(c -> Character.isLetter(c) && LatinLetters.isLatin(c))
+            .mapToObj(Character::toString)
+            .filter(letter -> !Diacritics.toAscii(letter).matches("[ -~&&[^_]]+")))
+        .isEmpty();
+  }
+
+  @Test
+  void invisibleMarksAreDropped() {
+    assertThat(Diacritics.toAscii("\uFEFFre\u00ADp\u200Bo\u200Dr\u2060t\u200E\uFE0F\u3164"))
+        .isEqualTo("report");
+    assertThat(Diacritics.toAsciiFileName("N\u00ADUL")).isEqualTo("_NUL");
   }
 }

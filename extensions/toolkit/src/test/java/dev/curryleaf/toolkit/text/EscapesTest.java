@@ -3,10 +3,18 @@ package dev.curryleaf.toolkit.text;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.math.BigDecimal;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Date;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -84,5 +92,41 @@ class EscapesTest {
         .isEqualTo(text);
     assertThat(URLDecoder.decode(Escapes.formEncode(text), StandardCharsets.UTF_8))
         .isEqualTo(text);
+  }
+
+  @Test
+  @SuppressWarnings("JavaUtilDate")
+  void everyOrdinaryValueHasItsQueryForm() {
+    assertThat(query(new String[] {"a", null, "b"})).isEqualTo("v=a&v=b");
+    assertThat(query(new double[] {1, 2.5})).isEqualTo("v=1&v=2.5");
+    assertThat(query(Optional.of(List.of(Optional.empty(), OptionalInt.of(1), 'c'))))
+        .isEqualTo("v=1&v=c");
+    assertThat(query(Optional.empty()) + query(Set.of())).isEmpty();
+    assertThat(
+            query(List.of(new BigDecimal("1E+2"), new BigDecimal("1e-7"), new BigDecimal("1.50"))))
+        .isEqualTo("v=100&v=0.0000001&v=1.50");
+    assertThat(query(List.of(Path.of("a"), new char[] {'h', 'i'}, Thread.State.NEW, new Date(0))))
+        .isEqualTo("v=a&v=hi&v=NEW&v=1970-01-01T00%3A00%3A00Z");
+  }
+
+  @Test
+  void aValueWithNoQueryFormIsRefused() {
+    record Id(int number) {}
+    for (Object value : List.of(
+        Map.of(),
+        List.of(List.of(1)),
+        new int[][] {{1}},
+        new byte[1],
+        new Object(),
+        new Id(1),
+        Stream.of(1))) {
+      assertThat(assertThrows(IllegalArgumentException.class, () -> query(value)))
+          .hasMessageThat()
+          .startsWith("the parameter \"v\" holds a ");
+    }
+  }
+
+  private static String query(Object value) {
+    return Escapes.percentEncodeParameters(Map.of("v", value));
   }
 }

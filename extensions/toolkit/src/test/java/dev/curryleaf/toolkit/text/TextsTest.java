@@ -3,7 +3,10 @@ package dev.curryleaf.toolkit.text;
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -98,5 +101,12 @@ class TextsTest {
       assertThat(counter.count()).isEqualTo(3);
     }
     assertThat(Texts.countWords(text)).isEqualTo(3);
+  }
+
+  @Test
+  void joinWritesWhatArraysAndOptionalsHold() {
+    List<Object> items = Arrays.asList(
+        new int[][] {{1}, {2}}, Optional.of("a"), Optional.empty(), new BigDecimal("1E+2"), null);
+    assertThat(Texts.join(items, ";")).isEqualTo("[[1], [2]];a;100;null");
   }
 }

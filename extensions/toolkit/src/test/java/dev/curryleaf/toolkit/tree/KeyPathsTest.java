@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.curryleaf.toolkit.testing.Extremes.mapOf;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ class KeyPathsTest {
   void aBadWriteNamesThePlace() {
     assertThat(failure(() -> KeyPaths.setIn(root, KeyPath.of("tags", 2), 1)))
         .isEqualTo(
-            "cannot take the step 2, because $.tags is a list of size 2; use an int index below that");
+            "cannot take the step 2, because $.tags is a list of size 2; use an index below that");
     assertThat(failure(() -> KeyPaths.setInPlace(root, KeyPath.of("tags", 0, "x"), 1)))
         .contains("$.tags[0] is of type java.lang.String");
     assertThat(failure(() -> KeyPaths.setInPlace(List.of(1), KeyPath.of(0), 1)))
@@ -70,5 +71,24 @@ class KeyPathsTest {
 
   private static String failure(Runnable write) {
     return assertThrows(IllegalArgumentException.class, write::run).getMessage();
+  }
+
+  @Test
+  void anIndexMayBeOfAnyIntegerType() {
+    for (Object one : List.of(1L, (short) 1, (byte) 1, BigInteger.ONE)) {
+      assertThat(KeyPaths.getIn(tags, KeyPath.of(one))).hasValue("b");
+      assertThat(KeyPaths.setIn(tags, KeyPath.of(one), "z")).isEqualTo(List.of("a", "z"));
+    }
+    assertThat(KeyPaths.getIn(tags, KeyPath.of(1L << 32))).isEmpty();
+  }
+
+  @Test
+  void aNullOnTheWayIsReplacedByAMap() {
+    assertThat(KeyPaths.setIn(mapOf("a", null), KeyPath.of("a", "b"), 1))
+        .isEqualTo(Map.of("a", Map.of("b", 1)));
+    assertThat(KeyPaths.setIn(null, KeyPath.of("b"), 1)).isEqualTo(Map.of("b", 1));
+    tags.set(0, null);
+    assertThat(KeyPaths.setInPlace(tags, KeyPath.of(0, "b"), 1))
+        .containsExactly(Map.of("b", 1), "b");
   }
 }

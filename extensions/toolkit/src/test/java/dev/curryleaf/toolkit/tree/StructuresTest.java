@@ -3,6 +3,7 @@ package dev.curryleaf.toolkit.tree;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static dev.curryleaf.toolkit.testing.Extremes.DEEP;
+import static dev.curryleaf.toolkit.testing.Extremes.bytesAllocatedBy;
 import static dev.curryleaf.toolkit.testing.Extremes.doubled;
 import static dev.curryleaf.toolkit.testing.Extremes.mapOf;
 import static dev.curryleaf.toolkit.testing.Extremes.nested;
@@ -13,6 +14,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.curryleaf.toolkit.collection.Sequences;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -23,6 +25,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -149,6 +152,66 @@ class StructuresTest {
   void diffReportsASharedPartAtEachOfItsPaths() {
     assertThat(Sequences.map(Structures.diff(doubled(2, 1), doubled(2, 2)), Difference::path))
         .containsExactly(KeyPath.of(0, 0), KeyPath.of(0, 1), KeyPath.of(1));
+  }
+
+  @Test
+  void arraysAndListsOfPrimitivesCompareByValueAtAnyPlace() {
+    for (UnaryOperator<Object> place :
+        List.<UnaryOperator<Object>>of(value -> value, Set::of, value -> Map.of(value, 1))) {
+      check(place.apply(new byte[] {1, 2}), place.apply(new Object[] {BigDecimal.ONE, 2.0}), true);
+      check(place.apply(new double[] {0.0}), place.apply(new double[] {-0.0}), true);
+      check(place.apply(new char[] {'a'}), place.apply(new int[] {'a'}), false);
+      check(place.apply(new int[] {1, 2}), place.apply(new Object[] {1, "2"}), false);
+      check(place.apply(new int[] {1}), place.apply(List.of(1)), false);
+      check(place.apply(Set.of(1, 1L)), place.apply(Set.of(1, 2)), false);
+      check(place.apply(Set.of(1, 1L)), place.apply(Set.of(1.0, 1f)), true);
+    }
+    assertThat(
+            Structures.diff(new int[] {1, 2}, new Object[] {1L, List.of(2), 3}).toString())
+        .isEqualTo("[$[1]: changed from 2 to [2], $[2]: added 3]");
+  }
+
+  @Test
+  void aLargeByteArrayTakesNextToNoMemory() {
+    byte[] bytes = new byte[2_000_000];
+    new Random(1).nextBytes(bytes);
+    byte[] same = bytes.clone();
+    byte[] other = bytes.clone();
+    other[other.length - 1]++;
+    Runnable comparisons = () -> {
+      check(Set.of(bytes), Set.of(same), true);
+      check(bytes, other, false);
+    };
+    comparisons.run();
+    assertThat(bytesAllocatedBy(comparisons)).isLessThan(bytes.length);
+  }
+
+  @Test
+  void comparingStopsAtTheFirstDifference() {
+    List<Object> unreadable = new AbstractList<>() {
+      @Override
+      public Object get(int index) {
+        throw new AssertionError("read past the difference");
+      }
+
+      @Override
+      public int size() {
+        return 1;
+      }
+    };
+    assertThat(Structures.isDeeplyEqualTo(List.of(1, unreadable), List.of(2, List.of(1))))
+        .isFalse();
+  }
+
+  @Test
+  void aDifferenceTellsApartValuesThatPrintAlike() {
+    assertThat(Structures.diff(0.1, new BigDecimal("0.1")).toString())
+        .isEqualTo("[$: changed from 0.1 (java.lang.Double) to 0.1 (java.math.BigDecimal)]");
+    String start = "a".repeat(300);
+    assertThat(Structures.diff(start + "b", start + "c").toString())
+        .isEqualTo("[$: changed at character 300 from \"b\" to \"c\"]");
+    assertThat(Structures.diff(Set.of(0.1), Set.of(0.1f)).toString())
+        .isEqualTo("[$: changed from {0.1} to an unequal value that prints alike]");
   }
 
   @Property(seed = "63", tries = 1_000)
