@@ -81,6 +81,7 @@ final class EmptyContainers {
   }
 
   /** Returns a container of the JDK class that the original extends, or else of its interfaces. */
+  @SuppressWarnings("JdkObsolete") // LinkedList is the only queue of the JDK that takes nulls.
   static Object ofNearestClass(Object original) {
     Object configured = withSettingsOf(original);
     if (configured != null) {

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 
 /** Copies the mutable values that hold no other objects worth copying, such as a {@code Date}. */
 final class MutableValues {
+  @SuppressWarnings({"JdkObsolete", "UnnecessaryStringBuilder"}) // A copy keeps its class.
   private static final Map<Class<?>, UnaryOperator<Object>> COPIERS = Map.of(
       StringBuilder.class, text -> new StringBuilder((StringBuilder) text),
       StringBuffer.class, text -> new StringBuffer((StringBuffer) text),

@@ -42,6 +42,7 @@ final class QueryValues {
         : Collections.singleton(value);
   }
 
+  @SuppressWarnings("JavaUtilDate") // Callers may still have one.
   private static String text(String name, Object value) {
     if (value instanceof CharSequence || value instanceof Path) {
       return value.toString();

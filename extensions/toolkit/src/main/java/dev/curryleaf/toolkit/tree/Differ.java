@@ -75,7 +75,7 @@ final class Differ {
   }
 
   private boolean areEqual(Side before, Side after) {
-    return before.node != null && after.node != null
+    return (before.node != null && after.node != null)
         ? equivalence.areEqual(before.node, after.node)
         : arePrimitivesEqual(before.value, after.value);
   }

@@ -18,9 +18,12 @@ import org.junit.jupiter.api.Test;
 final class ComposingTest {
   @Test
   void aFunctionFeedsAPredicate() {
-    assertThat(IntStream.range(1, 9).filter(remainder(4).satisfies(isEqualTo(0))).sum())
+    assertThat(
+            IntStream.range(1, 9).filter(remainder(4).satisfies(isEqualTo(0))).sum())
         .isEqualTo(12);
-    assertThat(LongStream.range(1, 9).filter(remainder(4L).satisfies(isEqualTo(0L))).sum())
+    assertThat(LongStream.range(1, 9)
+            .filter(remainder(4L).satisfies(isEqualTo(0L)))
+            .sum())
         .isEqualTo(12);
   }
 
@@ -28,7 +31,8 @@ final class ComposingTest {
   void theValueGivesEachFormItsType() {
     List<String> words = List.of("milk", "tea", "jam");
     List<String> shortWords = Piped.of(words).then(filter(hasLength(3))).get();
-    Optional<String> head = Piped.of(words).then(filter(hasLength(3))).then(first()).get();
+    Optional<String> head =
+        Piped.of(words).then(filter(hasLength(3))).then(first()).get();
     assertThat(shortWords).containsExactly("tea", "jam").inOrder();
     assertThat(head).hasValue("tea");
   }
