@@ -21,6 +21,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -28,6 +30,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which promises the engine keeps when a store holds the results. */
@@ -37,6 +40,11 @@ public class StoresTest {
   private final AtomicInteger opened = new AtomicInteger();
   private volatile Consumer<String> onCall = point -> {};
   private String scope;
+  private boolean cheapHits;
+
+  /** If set, the store's {@code putAsync} waits for it. */
+  private CompletableFuture<?> slowWrite;
+
   private List<Object> learned;
   private final CachedMethod cached = stored(memoized().stats());
 
@@ -65,6 +73,18 @@ public class StoresTest {
     @Override
     public String scope() {
       return test.scope;
+    }
+
+    @Override
+    public boolean hasCheapHits() {
+      return test.cheapHits;
+    }
+
+    @Override
+    public CompletionStage<?> putAsync(MemoKey key, Object result) {
+      return test.slowWrite == null
+          ? super.putAsync(key, result)
+          : test.slowWrite.thenRun(() -> put(key, result));
     }
 
     @Override
@@ -219,7 +239,85 @@ public class StoresTest {
   }
 
   @Test
-  void cycleIsRefused() {
+  void callersOfAPendingFutureWaitForItsWriteAndShareItMeanwhile() throws Exception {
+    slowWrite = new CompletableFuture<>();
+    CachedMethod later = stored(memoized().returning(Returns.FUTURE));
+    var source = new CompletableFuture<Object>();
+    later.body = key -> source;
+    var first = later.future("k");
+    source.complete("done");
+    assertThat(first.isDone()).isFalse();
+    var second = later.future("k");
+    slowWrite.complete(null);
+    assertThat(List.of(first.getNow("no"), second.getNow("no"))).containsExactly("done", "done");
+    assertThat(results.values()).containsExactly("done");
+    assertThat(later.runs.get()).isEqualTo(1);
+  }
+
+  @Test
+  void futureThatIsDoneAlreadyIsWrittenByItsCaller() throws Exception {
+    slowWrite = new CompletableFuture<>();
+    CachedMethod later = stored(memoized().returning(Returns.FUTURE));
+    later.body = key -> CompletableFuture.completedFuture("done");
+    assertThat(later.future("k").getNow(null)).isEqualTo("done");
+    assertThat(results.values()).containsExactly("done");
+  }
+
+  @Test
+  void failedAsyncWriteFailsTheCallersAndFreesTheKey() throws Exception {
+    slowWrite = new CompletableFuture<>();
+    CachedMethod later = stored(memoized().returning(Returns.FUTURE));
+    var source = new CompletableFuture<Object>();
+    later.body = key -> source;
+    var first = later.future("k");
+    source.complete("done");
+    var fault = new IOException("down");
+    slowWrite.completeExceptionally(fault);
+    assertThat(assertThrows(CompletionException.class, () -> first.getNow(null)))
+        .hasCauseThat()
+        .isSameInstanceAs(fault);
+    assertThat(later.future("k").getNow(null)).isEqualTo("done");
+    assertThat(later.runs.get()).isEqualTo(2);
+  }
+
+  @Test
+  void cheapHitDoesNotWaitForAnotherReadOfItsKey() throws Exception {
+    cheapHits = true;
+    cached.get("k", key -> "kept");
+    once("after get", pause::here);
+    Caller slow = pause.start(() -> cached.get("k"));
+    assertThat(cached.get("k")).isEqualTo("kept");
+    pause.release();
+    assertThat(slow.result()).isEqualTo("kept");
+    assertThat(cached.stats()).isEqualTo(new MemoStats(2, 1, 0));
+  }
+
+  @Test
+  void cheapMissIsReadAgainOnlyIfItsKeyWasStoredMeanwhile() throws Exception {
+    cheapHits = true;
+    AtomicInteger reads = new AtomicInteger();
+    onCall = point -> reads.addAndGet(point.equals("after get") ? 1 : 0);
+    once("after get", pause::here);
+    Caller slow = pause.start(() -> cached.get("k", key -> "computed twice"));
+    cached.get("k", key -> "once");
+    assertThat(reads.get()).isEqualTo(2);
+    pause.release();
+    assertThat(slow.result()).isEqualTo("once");
+    assertThat(reads.get()).isEqualTo(3);
+  }
+
+  @Test
+  void keyTellsTheDeclaredResultTypeAndItsLoader() {
+    new MemoizedStoresTest_Overloads().load("k");
+    MemoKey key = results.keySet().iterator().next();
+    assertThat(key.resultType()).hasValue("java.lang.String");
+    assertThat(key.classLoader()).isSameInstanceAs(Overloads.class.getClassLoader());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void cycleIsRefused(boolean cheap) {
+    cheapHits = cheap;
     cached.body = cached::get;
     assertThat(new Caller(() -> cached.get("k")).failure()).isInstanceOf(MemoCycleException.class);
   }
@@ -244,8 +342,9 @@ public class StoresTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void putThatLandsAfterAnInvalidationIsNeverRead(boolean clear) throws Exception {
+  @CsvSource({"true,true", "true,false", "false,true", "false,false"})
+  void putThatLandsAfterAnInvalidationIsNeverRead(boolean clear, boolean cheap) throws Exception {
+    cheapHits = cheap;
     Pause landed = new Pause();
     once("before put", pause::here);
     once("after put", landed::here);

@@ -1,5 +1,7 @@
 package dev.curryleaf.memo;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,17 @@ public interface MemoStore {
   }
 
   /**
+   * Says whether a hit costs so little that callers need not share one read. The cache then calls
+   * {@link #get} before it claims the key, so a hit takes no lock, but several threads may ask for
+   * one key at once. It is asked once, after {@link #open}.
+   *
+   * @return true for a store that answers from memory; the default is false
+   */
+  default boolean hasCheapHits() {
+    return false;
+  }
+
+  /**
    * Looks a result up. One that is not of the method's result type is logged and computed again.
    *
    * @param key the call
@@ -62,6 +75,21 @@ public interface MemoStore {
    *     {@link NullResult#INSTANCE}
    */
   void put(MemoKey key, Object result);
+
+  /**
+   * Keeps the value of a future that was still pending when the method returned it. This is called
+   * on whichever thread completed that future, such as a client's I/O thread, so a store whose
+   * {@link #put} blocks should override it. The default calls {@code put}.
+   *
+   * @param key the call
+   * @param result as for {@link #put}
+   * @return a stage that completes when {@code put} would have returned, or fails as it would have
+   *     thrown. The callers' futures complete after it, on the thread that completes it.
+   */
+  default CompletionStage<?> putAsync(MemoKey key, Object result) {
+    put(key, result);
+    return CompletableFuture.completedFuture(result);
+  }
 
   /**
    * Removes the key's result if there is one, and throws if it cannot.

@@ -21,6 +21,16 @@ final class Claims {
    * See {@link MemoCache#claim(MemoEntry)}. It throws checked exceptions without declaring them.
    */
   boolean claim(MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
+    int stamp = storage.earlyReadStamp(entry);
+    if (stamp != Storage.NO_EARLY_READ && storage.read(entry)) {
+      countHit();
+      return false;
+    }
+    return claimOrJoin(entry, stamp, monitor, interruptible);
+  }
+
+  private boolean claimOrJoin(
+      MemoEntry entry, int stamp, @Nullable Object monitor, boolean interruptible) {
     Entries calls = storage.calls();
     Outcomes.set(entry, Thread.currentThread());
     try {
@@ -32,7 +42,8 @@ final class Claims {
           return false;
         }
       }
-      if (storage.read(entry)) {
+      boolean knownMiss = stamp != Storage.NO_EARLY_READ && stamp == storage.earlyReadStamp(entry);
+      if (!knownMiss && storage.read(entry)) {
         countHit();
         storage.drop(entry);
         return false;

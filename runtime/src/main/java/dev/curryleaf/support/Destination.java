@@ -1,5 +1,7 @@
 package dev.curryleaf.support;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
 /** Where the end of a computation is reported, once {@link Results} has judged it. */
@@ -11,6 +13,18 @@ interface Destination {
    * @param lifetime the most nanoseconds that this result may be kept
    */
   void keep(MemoEntry entry, @Nullable Object value, long lifetime);
+
+  /** Whether {@link #keep} may block, which the thread that completes a future must not. */
+  default boolean mayBlock() {
+    return false;
+  }
+
+  /** Starts to {@link #keep} an entry, and returns a stage that completes when that is done. */
+  default CompletionStage<?> keepWithoutBlocking(
+      MemoEntry entry, @Nullable Object value, long lifetime) {
+    keep(entry, value, lifetime);
+    return CompletableFuture.completedFuture(true);
+  }
 
   /** Gives the entry's result to those waiting for it, and to nobody else. */
   void drop(MemoEntry entry);

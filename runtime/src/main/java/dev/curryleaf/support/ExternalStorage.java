@@ -1,6 +1,7 @@
 package dev.curryleaf.support;
 
 import dev.curryleaf.memo.MemoMethod;
+import java.util.concurrent.CompletionStage;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ final class ExternalStorage implements Storage {
   }
 
   @Override
+  public int earlyReadStamp(MemoEntry entry) {
+    return link.get().earlyReadStamp(entry);
+  }
+
+  @Override
   public boolean use(MemoEntry entry) {
     return false; // No entry is ever kept.
   }
@@ -41,6 +47,17 @@ final class ExternalStorage implements Storage {
       link.get().write(entry, value);
     }
     drop(entry);
+  }
+
+  @Override
+  public boolean mayBlock() {
+    return true;
+  }
+
+  @Override
+  public CompletionStage<?> keepWithoutBlocking(
+      MemoEntry entry, @Nullable Object value, long lifetime) {
+    return link.get().writeAsync(entry, value).thenRun(() -> drop(entry));
   }
 
   @Override

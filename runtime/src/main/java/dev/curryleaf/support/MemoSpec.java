@@ -38,9 +38,7 @@ public final class MemoSpec {
   private @Nullable Supplier<? extends MemoStore> store;
   private @Nullable ClassInitializer host;
 
-  @Nullable
-  String resultType;
-
+  private @Nullable String resultType;
   private boolean nulls = true;
   private boolean stats;
   private boolean future;
@@ -334,10 +332,13 @@ public final class MemoSpec {
   @Nullable
   Storage newExternalStorage(@Nullable Object owner) {
     Supplier<? extends MemoStore> factory = store;
-    return factory == null
-        ? null
-        : new ExternalStorage(
-            method, () -> new StoreLink(factory.get(), method, owner), future, nulls);
+    if (factory == null) {
+      return null;
+    }
+    // The factory is a lambda of the generated class, and so has that class's loader.
+    var origin = new StoreKey.Origin(method, resultType, factory.getClass().getClassLoader());
+    return new ExternalStorage(
+        method, () -> new StoreLink(factory.get(), origin, owner), future, nulls);
   }
 
   private boolean expires(Limits set) {

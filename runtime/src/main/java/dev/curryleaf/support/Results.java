@@ -65,13 +65,20 @@ final class Results {
   }
 
   private void follow(MemoEntry entry, CompletionStage<?> source, Destination to) {
-    SharedFuture future = new SharedFuture(source, (value, failure) -> {
+    // A future that is done already is dealt with by its caller, who can wait for a store.
+    boolean detached = to.mayBlock() && !SharedFuture.isDone(source);
+    SharedFuture future = new SharedFuture(source, detached, (value, failure) -> {
       if (failure != null) {
         to.dropFailed(entry, failure);
-      } else {
-        // Behind a type variable, the user's rules and store expect the future and not its value.
-        settle(entry, declaredFuture ? value : source, value, to);
+        return null;
       }
+      // Behind a type variable, the user's rules and store expect the future and not its value.
+      Object result = declaredFuture ? value : source;
+      if (detached) {
+        return settleWithoutBlocking(entry, result, value, to);
+      }
+      settle(entry, result, value, to);
+      return null;
     });
     entry.setResult(declaredFuture || SharedFuture.canStandInFor(source) ? future : source);
     future.follow();
@@ -86,6 +93,16 @@ final class Results {
     } else {
       to.keep(entry, result, nanos);
     }
+  }
+
+  private @Nullable CompletionStage<?> settleWithoutBlocking(
+      MemoEntry entry, @Nullable Object result, @Nullable Object value, Destination to) {
+    long nanos = lifetimeOf(result, value);
+    if (nanos == NOT_KEPT) {
+      to.drop(entry);
+      return null;
+    }
+    return to.keepWithoutBlocking(entry, result, nanos);
   }
 
   private long lifetimeOf(@Nullable Object result, @Nullable Object value) {

@@ -3,7 +3,6 @@ package dev.curryleaf.support;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,16 +19,25 @@ final class SharedFuture {
   private static final int MAX_NESTED_FAILURES = 16;
   private static final ThreadLocal<int[]> NESTED_FAILURES = new ThreadLocal<>();
 
+  /** Is told of the source's value or failure. If it throws, the future fails. */
+  interface Listener {
+    /** Returns null if it has finished, or else a stage that completes when it has. */
+    @Nullable
+    CompletionStage<?> tell(@Nullable Object value, @Nullable Throwable failure);
+  }
+
   /** What is needed only until the cache has dealt with the source's outcome. */
   private static final class Pending {
     final CompletionStage<?> source;
-    final BiConsumer<@Nullable Object, @Nullable Throwable> cache;
+    final boolean detached;
+    final Listener cache;
 
     /** Completes as the source does, once the cache has been told. */
     volatile @Nullable CompletableFuture<?> afterCache;
 
-    Pending(CompletionStage<?> source, BiConsumer<@Nullable Object, @Nullable Throwable> cache) {
+    Pending(CompletionStage<?> source, boolean detached, Listener cache) {
       this.source = source;
+      this.detached = detached;
       this.cache = cache;
     }
   }
@@ -39,9 +47,9 @@ final class SharedFuture {
 
   private volatile @Nullable Pending pending;
 
-  /** Takes what to tell of the source's value or failure. If that throws, the future fails. */
-  SharedFuture(CompletionStage<?> source, BiConsumer<@Nullable Object, @Nullable Throwable> cache) {
-    pending = new Pending(source, cache);
+  /** Only if it is detached may the listener finish after it has returned. */
+  SharedFuture(CompletionStage<?> source, boolean detached, Listener cache) {
+    pending = new Pending(source, detached, cache);
   }
 
   private SharedFuture() {}
@@ -111,8 +119,9 @@ final class SharedFuture {
   void follow() {
     Pending waiting = pending;
     if (waiting != null) {
-      waiting.afterCache =
-          view(waiting.source.whenComplete((value, failure) -> settle(waiting, value, failure)));
+      CompletionStage<?> told =
+          waiting.source.whenComplete((value, failure) -> settle(waiting, value, failure));
+      waiting.afterCache = view(waiting.detached ? told.thenCompose(value -> settled) : told);
     }
   }
 
@@ -136,23 +145,45 @@ final class SharedFuture {
       fail(waiting, failure);
       return;
     }
+    CompletionStage<?> keeping;
     try {
-      waiting.cache.accept(value, null);
+      keeping = waiting.cache.tell(value, null);
     } catch (Throwable fromUserCode) {
       fail(waiting, fromUserCode);
       throw fromUserCode;
     }
+    if (keeping == null) {
+      succeed(value);
+      return;
+    }
+    keeping.whenComplete((kept, fault) -> {
+      if (fault == null) {
+        succeed(value);
+      } else {
+        Throwable cause = fault instanceof CompletionException ? fault.getCause() : null;
+        fail(waiting, cause == null ? fault : cause);
+      }
+    });
+  }
+
+  private void succeed(@Nullable Object value) {
     settled.complete(value);
     pending = null;
   }
 
   private void fail(Pending waiting, Throwable failure) {
     try {
-      waiting.cache.accept(null, failure);
+      waiting.cache.tell(null, failure);
     } finally {
       settled.completeExceptionally(failure);
     }
     pending = null;
+  }
+
+  /** Whether a stage is known to have completed. */
+  static boolean isDone(CompletionStage<?> stage) {
+    CompletableFuture<?> future = view(stage);
+    return future != null && future.isDone();
   }
 
   /** Returns the stage as a future that can be asked whether it is done, if it offers one. */

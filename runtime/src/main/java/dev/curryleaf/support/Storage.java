@@ -5,11 +5,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a cache's results are: on the heap with its entries, or in the user's store. */
 interface Storage extends Destination {
+  int NO_EARLY_READ = -1;
+
   /** The entries that calls claim and wait for. */
   Entries calls();
 
   /** Sets the result of an entry from elsewhere than the entries, and returns whether it could. */
   boolean read(MemoEntry entry);
+
+  /**
+   * Returns {@link #NO_EARLY_READ}, or says that {@link #read} may come before the claim. The
+   * number then changes whenever this JVM has stored a result for the entry's key.
+   */
+  default int earlyReadStamp(MemoEntry entry) {
+    return NO_EARLY_READ;
+  }
 
   /** Notes a call's use of a kept entry. If it has expired, drops it and returns false. */
   boolean use(MemoEntry entry);

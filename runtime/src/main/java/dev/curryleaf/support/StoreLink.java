@@ -1,17 +1,17 @@
 package dev.curryleaf.support;
 
-import dev.curryleaf.memo.MemoKey;
 import dev.curryleaf.memo.MemoMethod;
 import dev.curryleaf.memo.MemoStore;
 import java.lang.invoke.MethodType;
 import java.lang.ref.WeakReference;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +23,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class StoreLink {
   private static final Map<Scope, WeakReference<Scope>> SHARED = new WeakHashMap<>();
+  private static final int STRIPES = 16;
 
   /** What caches have in common when their stores share results. */
   private static final class Scope {
     final Object name;
     final Entries calls;
     final Queue<Put> puts = new ConcurrentLinkedQueue<>();
+
+    /** Counted by the low bits of the hash, so that other keys' puts seldom cause a second read. */
+    final AtomicIntegerArray finishedPuts = new AtomicIntegerArray(STRIPES);
 
     Scope(Object name, MemoMethod method) {
       this.name = name;
@@ -57,59 +61,28 @@ final class StoreLink {
     }
   }
 
-  private static final class Key implements MemoKey {
-    private final MemoMethod method;
-    private final Object scope;
-    private final int hash;
-    private final @Nullable Object[] arguments;
-
-    Key(MemoMethod method, Object scope, MemoEntry entry) {
-      this.method = method;
-      this.scope = scope;
-      this.hash = MemoKeys.combine(scope.hashCode(), entry.hash);
-      this.arguments = entry.arguments();
-    }
-
-    @Override
-    public MemoMethod method() {
-      return method;
-    }
-
-    @Override
-    public List<@Nullable Object> arguments() {
-      return Collections.unmodifiableList(Arrays.asList((Object[]) MemoKeys.copy(arguments)));
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Key key
-          && scope.equals(key.scope)
-          && Arrays.deepEquals(arguments, key.arguments);
-    }
-
-    @Override
-    public int hashCode() {
-      return hash;
-    }
-
-    @Override
-    public String toString() {
-      return method + Arrays.deepToString(arguments);
-    }
-  }
-
   private final MemoStore store;
-  private final MemoMethod method;
+  private final StoreKey.Origin origin;
   private final Scope scope;
+  private final int scopeHash;
 
-  StoreLink(MemoStore store, MemoMethod method, @Nullable Object owner) {
+  /** Null unless the store is read before a key is claimed. */
+  private final @Nullable AtomicIntegerArray finishedPuts;
+
+  /** The boxed class of the results, once one has been read. Threads may each work it out. */
+  private @Nullable Class<?> resultClass;
+
+  StoreLink(MemoStore store, StoreKey.Origin origin, @Nullable Object owner) {
     this.store = store;
-    this.method = method;
+    this.origin = origin;
+    MemoMethod method = origin.method();
     store.open(method, owner);
     String name = store.scope();
     scope = name == null
         ? new Scope(new Object(), method)
         : intern(new Scope(List.of(store.getClass(), method, name), method));
+    scopeHash = scope.name.hashCode();
+    finishedPuts = store.hasCheapHits() ? scope.finishedPuts : null;
   }
 
   private static Scope intern(Scope fresh) {
@@ -127,20 +100,24 @@ final class StoreLink {
     return scope.calls;
   }
 
-  /** Sets a claimed entry's result from the store, and returns whether there was one. */
+  /** See {@link Storage#earlyReadStamp}. */
+  int earlyReadStamp(MemoEntry entry) {
+    return finishedPuts == null
+        ? Storage.NO_EARLY_READ
+        : finishedPuts.get(stripe(entry)) & Integer.MAX_VALUE;
+  }
+
+  /** Sets an entry's result from the store, and returns whether there was one. */
   boolean read(MemoEntry entry, boolean future, boolean nulls) {
-    for (Put put : scope.puts) {
-      if (put.entry.hash == entry.hash && !Outcomes.isLive(put.entry) && !(put.over && undo(put))) {
-        return false;
-      }
+    if (!scope.puts.isEmpty() && mayHoldInvalidatedPut(entry)) {
+      return false;
     }
     Object stored = store.get(key(entry));
     boolean isNull = stored == MemoStore.NullResult.INSTANCE;
     if (stored == null || (isNull && !nulls)) {
       return false;
     }
-    Class<?> type = entry.resultType();
-    if (isNull ? type.isPrimitive() : !boxed(type).isInstance(stored)) {
+    if (isNull ? entry.resultType().isPrimitive() : !resultClass(entry).isInstance(stored)) {
       warn("its store holds a " + stored.getClass().getName() + ", so it is called again", null);
       return false;
     }
@@ -149,23 +126,59 @@ final class StoreLink {
     return true;
   }
 
+  private boolean mayHoldInvalidatedPut(MemoEntry entry) {
+    for (Put put : scope.puts) {
+      if (put.entry.hash == entry.hash && !Outcomes.isLive(put.entry) && !(put.over && undo(put))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Stores the result of an entry that is still claimed, unless it has been invalidated. */
   void write(MemoEntry entry, @Nullable Object result) {
+    Put put = begin(entry);
+    if (put != null) {
+      try {
+        store.put(key(entry), orNullResult(result));
+      } finally {
+        end(put);
+      }
+    }
+  }
+
+  /** Does as {@link #write} without waiting, if the store can. */
+  CompletionStage<?> writeAsync(MemoEntry entry, @Nullable Object result) {
+    Put put = begin(entry);
+    if (put == null) {
+      return CompletableFuture.completedFuture(false);
+    }
+    try {
+      return store.putAsync(key(entry), orNullResult(result)).whenComplete((done, e) -> end(put));
+    } catch (Throwable failure) {
+      end(put);
+      throw failure;
+    }
+  }
+
+  /** Lists a put, and then checks that it is still wanted. Returns null if it is not. */
+  private @Nullable Put begin(MemoEntry entry) {
     Put put = new Put(entry);
     scope.puts.add(put);
-    boolean sent = false;
-    try {
-      if (Outcomes.isLive(entry)) {
-        sent = true;
-        store.put(key(entry), result == null ? MemoStore.NullResult.INSTANCE : result);
-      }
-    } finally {
-      put.over = true;
-      if (!sent || Outcomes.isLive(entry)) {
-        scope.puts.remove(put);
-      } else {
-        undo(put);
-      }
+    if (Outcomes.isLive(entry)) {
+      return put;
+    }
+    scope.puts.remove(put);
+    return null;
+  }
+
+  private void end(Put put) {
+    put.over = true;
+    scope.finishedPuts.incrementAndGet(stripe(put.entry));
+    if (Outcomes.isLive(put.entry)) {
+      scope.puts.remove(put);
+    } else {
+      undo(put);
     }
   }
 
@@ -200,16 +213,31 @@ final class StoreLink {
     return true;
   }
 
-  private Key key(MemoEntry entry) {
-    return new Key(method, scope.name, entry);
+  private StoreKey key(MemoEntry entry) {
+    return new StoreKey(
+        origin, scope.name, MemoKeys.combine(scopeHash, entry.hash), entry.arguments());
   }
 
-  private static Class<?> boxed(Class<?> type) {
-    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+  private static int stripe(MemoEntry entry) {
+    return entry.hash & (STRIPES - 1);
+  }
+
+  private static Object orNullResult(@Nullable Object result) {
+    return result == null ? MemoStore.NullResult.INSTANCE : result;
+  }
+
+  private Class<?> resultClass(MemoEntry entry) {
+    Class<?> type = resultClass;
+    if (type == null) {
+      type = entry.resultType();
+      type = type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+      resultClass = type;
+    }
+    return type;
   }
 
   private void warn(String problem, @Nullable Throwable cause) {
     System.getLogger(MemoStore.class.getName())
-        .log(System.Logger.Level.WARNING, method + ": " + problem, cause);
+        .log(System.Logger.Level.WARNING, origin.method() + ": " + problem, cause);
   }
 }
