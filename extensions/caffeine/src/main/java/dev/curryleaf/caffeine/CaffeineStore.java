@@ -36,6 +36,9 @@ public abstract class CaffeineStore implements MemoStore {
   /** The same cache as {@link #results}, unless null results are kept apart. */
   private final Cache<MemoKey, Object> nulls;
 
+  /** Set before the first null result is kept apart. Until then a hit looks in one cache only. */
+  private volatile boolean hasNullsApart;
+
   /** A new one for each null result, so that soft and weak values can be collected. */
   private static final class Null {}
 
@@ -47,7 +50,7 @@ public abstract class CaffeineStore implements MemoStore {
    */
   protected CaffeineStore(Caffeine<? super MemoKey, ?> builder) {
     results = Builders.build(Objects.requireNonNull(builder, "builder"), getClass());
-    nulls = Builders.readsValues(builder, results.policy())
+    nulls = Builders.mayReadValues(builder, results.policy())
         ? Builders.forNullsBeside(results.policy()).build()
         : results;
   }
@@ -67,9 +70,10 @@ public abstract class CaffeineStore implements MemoStore {
   }
 
   /**
-   * Hands over the built cache before its first use, so that you can register it for metrics or
-   * keep its {@link Cache#policy} to resize it. It does nothing by default. Remove results through
-   * the method's own handle, which also deals with computations under way.
+   * Hands over the built cache before its first use, so that you can keep its {@link Cache#policy}
+   * to resize it. Each overload and each instance has a cache, and so a call, of its own. It does
+   * nothing by default. Remove results through the method's own handle, which also deals with
+   * computations under way.
    *
    * @param method the memoized method
    * @param cache the cache, in which a null result may stand as a placeholder
@@ -87,10 +91,16 @@ public abstract class CaffeineStore implements MemoStore {
     return null;
   }
 
+  /** Returns true, so a hit takes no lock. */
+  @Override
+  public final boolean hasCheapHits() {
+    return true;
+  }
+
   @Override
   public final @Nullable Object get(MemoKey key) {
     // Nulls first, or the main cache's statistics would count a hit on one as a miss.
-    if (keepsNullsApart() && nulls.getIfPresent(key) != null) {
+    if (hasNullsApart && nulls.getIfPresent(key) != null) {
       return NullResult.INSTANCE;
     }
     Object result = results.getIfPresent(key);
@@ -104,6 +114,7 @@ public abstract class CaffeineStore implements MemoStore {
       (isNull ? results : nulls).invalidate(key);
     }
     if (isNull) {
+      hasNullsApart = keepsNullsApart();
       nulls.put(key, new Null());
     } else {
       results.put(key, result);

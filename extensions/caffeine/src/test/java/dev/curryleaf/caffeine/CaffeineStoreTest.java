@@ -9,6 +9,7 @@ import com.github.benmanes.caffeine.cache.RemovalCause;
 import dev.curryleaf.memo.MemoKey;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.cache.CaffeineCacheMetrics;
+import io.micrometer.core.instrument.binder.cache.CaffeineStatsCounter;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -175,6 +176,20 @@ final class CaffeineStoreTest {
     assertThat(gets(registry, "miss")).isEqualTo(2.0);
   }
 
+  @Test
+  void aSharedStatsCounterMeasuresEveryInstanceAndMethod() {
+    MeterRegistry registry = new SimpleMeterRegistry();
+    Pages.builder = builder().recordStats(() -> new CaffeineStatsCounter(registry, "page"));
+    for (MemoizedPages instance : List.of(pages, new MemoizedPages())) {
+      IntStream.of(1, 1, 1).forEach(instance::page);
+      IntStream.of(1, 1).forEach(instance::sum);
+    }
+    assertThat(registry.get("cache.gets").tag("result", "hit").counter().count())
+        .isEqualTo(6.0);
+    assertThat(registry.get("cache.gets").tag("result", "miss").counter().count())
+        .isEqualTo(4.0);
+  }
+
   private static double gets(MeterRegistry registry, String result) {
     return registry
         .get("cache.gets")
@@ -193,6 +208,25 @@ final class CaffeineStoreTest {
     assertThat(assertThrows(IllegalArgumentException.class, () -> pages.page(1)))
         .hasMessageThat()
         .contains("use expireAfterWrite");
+    Pages.builder = builder().weakKeys().maximumSize(10).softValues();
+    assertThrows(IllegalArgumentException.class, () -> pages.page(1));
     assertThat(pages.calls).isEqualTo(0);
+  }
+
+  @Test
+  void caffeinesOwnRefusalsAreNotBlamedOnRefreshing() {
+    Pages.builder = builder().maximumWeight(10);
+    assertThat(assertThrows(IllegalStateException.class, () -> pages.page(1)))
+        .hasMessageThat()
+        .contains("weigher");
+  }
+
+  @Test
+  void aBuildersTextIsTrustedOnlyIfItNamesBothKindsOfListener() {
+    assertThat(Builders.namesListeners(Caffeine::toString)).isTrue();
+    assertThat(Builders.namesListeners(builder -> "Caffeine")).isFalse();
+    assertThat(Builders.namesListeners(
+            builder -> builder.toString().replace("evictionListener", "onEviction")))
+        .isFalse();
   }
 }
