@@ -19,6 +19,7 @@ public final class Demo {
     show(out, "Edit distance", EditDistance::run);
     show(out, "A knapsack", Knapsack::run);
     show(out, "A slow service", SlowService::run);
+    show(out, "Rates through an outage", BankOutage::run);
     show(out, "Rules from configuration", ConfiguredRules::run);
     show(out, "Reloading settings with the toolkit", LiveSettings::run);
     show(out, "A Caffeine store", Banners::run);

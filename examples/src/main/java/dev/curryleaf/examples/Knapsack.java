@@ -27,7 +27,8 @@ final class Knapsack {
 
   static void run(Consumer<String> out) {
     int[] weights = {5, 4, 6, 3};
-    out.accept("The best load of 10 kg is worth " + bestValue(weights, new int[] {10, 40, 30, 50}, 10));
+    out.accept(
+        "The best load of 10 kg is worth " + bestValue(weights, new int[] {10, 40, 30, 50}, 10));
     out.accept("At other prices: " + bestValue(weights, new int[] {80, 20, 30, 15}, 10));
   }
 }

@@ -19,7 +19,8 @@ final class KnapsackTest {
   record Items(int[] weights, int[] values) {
     static Items random(int seed) {
       Random random = new Random(seed);
-      return new Items(random.ints(ITEMS, 1, 50).toArray(), random.ints(ITEMS, 1, 1_000).toArray());
+      return new Items(
+          random.ints(ITEMS, 1, 50).toArray(), random.ints(ITEMS, 1, 1_000).toArray());
     }
   }
 
@@ -63,9 +64,12 @@ final class KnapsackTest {
             KnapsackTest.class.getName())
         .redirectErrorStream(true)
         .start();
-    List<String> answers = new String(solver.getInputStream().readAllBytes(), UTF_8).lines().toList();
+    List<String> answers =
+        new String(solver.getInputStream().readAllBytes(), UTF_8).lines().toList();
 
-    assertThat(answers).containsAtLeast(bottomUp(Items.random(1)), bottomUp(Items.random(2))).inOrder();
+    assertThat(answers)
+        .containsAtLeast(bottomUp(Items.random(1)), bottomUp(Items.random(2)))
+        .inOrder();
     assertThat(answers).containsNoDuplicates();
     assertThat(solver.waitFor()).isEqualTo(0);
   }

@@ -27,4 +27,26 @@ final class MemoExamplesTest {
             "Requests: 1, hits: 7",
             "After invalidate: rain in Bergen, requests: 2");
   }
+
+  @Test
+  void ratesComeAtOnceAndOutlastAnOutageOfUnderAnHour() {
+    BankOutage.run(lines::add);
+    assertThat(lines.stream().filter(line -> line.contains("logged:")).toList()).isNotEmpty();
+    assertThat(lines.stream().filter(line -> !line.contains("logged:")).toList())
+        .containsExactly(
+            "The bank quotes 1.1",
+            "  minute 0: 1.1, after 2 s",
+            "The bank quotes 1.2",
+            "  minute 5: 1.1, after 0 s",
+            "  minute 6: 1.2, after 0 s",
+            "The bank goes down",
+            "  minute 10: 1.2, after 0 s",
+            "  minute 40: 1.2, after 0 s",
+            "The bank quotes 1.3",
+            "  minute 55: 1.2, after 0 s",
+            "  minute 56: 1.3, after 0 s",
+            "The bank goes down",
+            "  minute 120: no quote for EUR, after 2 s")
+        .inOrder();
+  }
 }

@@ -57,8 +57,9 @@ final class PluginBeansTest {
   }
 
   private static String cdi(String type) {
-    return "CDI will create Scoped." + type + " without its caches; move the scope to a @Produces"
-        + " method that returns a new MemoizedScoped_" + type;
+    return "CDI will create Scoped." + type + " without its caches; put MemoizedScoped_" + type
+        + " in its place with the extension under \"CDI\" in Curryleaf's docs/setup.md, then"
+        + " suppress this check";
   }
 
   private Build build() {

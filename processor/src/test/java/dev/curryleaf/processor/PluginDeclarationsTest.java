@@ -152,6 +152,7 @@ final class PluginDeclarationsTest {
               @Memoized(cacheNulls = false) Optional<String> plain();
               @Memoized(cacheNulls = false) CompletableFuture<OptionalInt> future();
               @Memoized Optional<String> keepsAll();
+              @Memoized(cacheNulls = false, keepIf = "isPresent") Optional<String> fixed();
               @Memoized(cacheNulls = false) String nullable();
             }
             """)
@@ -205,6 +206,7 @@ final class PluginDeclarationsTest {
               Object field = new Object() { @Memoized int anonymous(StringBuilder key) { return 0; } };
               void method() {
                 @dev.curryleaf.Curried record Local(int a) {}
+                class Editor { @Invalidates("get") void edit() {} }
                 record Flag(@Predicates boolean on) {}
                 record Compact(@Memoized int n) { Compact {} }
                 Runnable lambda = () -> { class Deep { class Member { @Flipped void member(int a) {} } } };
@@ -218,6 +220,7 @@ final class PluginDeclarationsTest {
             "package other; class Other { @interface Curried {} Object o = new Object() { @Curried void theirs() {} }; }")
         .warning("anonymous(", "local-class", "@Memoized" + unseen)
         .warning("record Local", "local-class", "@Curried" + unseen)
+        .warning("class Editor", "local-class", "@Invalidates" + unseen)
         .warning("record Flag", "local-class", "@Predicates" + unseen)
         .warning("record Compact", "local-class", "@Memoized" + unseen)
         .warning("member(", "local-class", "@Flipped" + unseen)

@@ -13,18 +13,21 @@ import org.openjdk.jmh.annotations.Benchmark;
  * cache for a private method lives.
  */
 public class MemoizerHits extends Hits {
-  private final String[] names = Arrays.stream(ids).mapToObj(id -> "name-" + id).toArray(String[]::new);
+  private final String[] names =
+      Arrays.stream(ids).mapToObj(id -> "name-" + id).toArray(String[]::new);
 
   private final MemoFn1<String, String> unbounded = Memoizer.create().of(String::trim);
   private final MemoFn1<String, String> bounded =
       Memoizer.create().maxSize(Work.MAX_SIZE).of(String::trim);
-  private final MemoFn2<String, Integer, String> ofPair = Memoizer.create().of(MemoizerHits::compute);
+  private final MemoFn2<String, Integer, String> ofPair =
+      Memoizer.create().of(MemoizerHits::compute);
 
   private final LoadingCache<String, String> caffeineUnbounded =
       Caffeine.newBuilder().build(String::trim);
   private final LoadingCache<String, String> caffeineBounded =
       Caffeine.newBuilder().maximumSize(Work.MAX_SIZE).build(String::trim);
-  private final LoadingCache<Pair, String> caffeineOfPair = Caffeine.newBuilder().build(Pair::compute);
+  private final LoadingCache<Pair, String> caffeineOfPair =
+      Caffeine.newBuilder().build(Pair::compute);
 
   public MemoizerHits() {
     super(Keys.HOT);

@@ -23,7 +23,8 @@ record JavacCommand(Path sources, Path output) {
   }
 
   List<String> options(String... more) {
-    return Stream.concat(Stream.of("-cp", jar("runtime"), "-d", output.toString()), Stream.of(more)).toList();
+    return Stream.concat(Stream.of("-cp", jar("runtime"), "-d", output.toString()), Stream.of(more))
+        .toList();
   }
 
   List<Path> files() throws IOException {

@@ -49,7 +49,8 @@ public final class PluginCost {
       on.addValue(offFirst ? second : first);
       ratios.addValue(offFirst ? second / first : first / second);
     }
-    System.out.println("Pairs\tSeconds with off\tSeconds with warn\tRatio\tError at 95%\tShare inside the plug-in");
+    System.out.println(
+        "Pairs\tSeconds with off\tSeconds with warn\tRatio\tError at 95%\tShare inside the plug-in");
     System.out.printf(
         Locale.ROOT,
         "%d\t%.2f\t%.2f\t%.3f\t%.3f\t%.1f%%%n",

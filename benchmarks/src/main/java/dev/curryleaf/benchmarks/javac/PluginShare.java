@@ -34,7 +34,8 @@ final class PluginShare {
     URL processor = Path.of(jar("processor")).toUri().toURL();
     try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, UTF_8);
         URLClassLoader loader = new URLClassLoader(new URL[] {processor})) {
-      List<String> options = command.options("-processorpath", jar("processor"), "-Xplugin:Curryleaf off");
+      List<String> options =
+          command.options("-processorpath", jar("processor"), "-Xplugin:Curryleaf off");
       JavacTask task = (JavacTask) javac.getTask(
           null, files, null, options, null, files.getJavaFileObjectsFromPaths(command.files()));
       // Listeners are called in this order, so the plug-in's is between the two.

@@ -73,7 +73,8 @@ final class Binding {
     addCounter("cache.gets", GETS, memo, tags.and("result", "miss"), MemoStats::misses);
     // As for Caffeine's loading caches, where Micrometer reports the loads under this name.
     addCounter("cache.puts", "Computations that calls started", memo, tags, MemoStats::misses);
-    addCounter("cache.evictions", "Results dropped for size or age", memo, tags, MemoStats::evictions);
+    addCounter(
+        "cache.evictions", "Results dropped for size or age", memo, tags, MemoStats::evictions);
   }
 
   private void addCounter(

@@ -58,8 +58,8 @@ public final class MemoMetrics implements MeterBinder, AutoCloseable {
   /**
    * Covers a choice of caches, with tags for each.
    *
-   * @param watch tells its argument of each cache, present or later, once for each name, as {@link
-   *     Memos#watch} does
+   * @param watch tells its argument of each cache, present or later, once for each name, as
+   *     {@link Memos#watch} does
    * @param tagsOf gives a cache's further tags; one with the key {@code cache} replaces its name
    */
   public MemoMetrics(

@@ -76,7 +76,8 @@ final class MemoMetricsTest {
     return values;
   }
 
-  private static Map<String, Double> expected(double size, double hits, double misses, double evictions) {
+  private static Map<String, Double> expected(
+      double size, double hits, double misses, double evictions) {
     return Map.of(
         "cache.size", size,
         "cache.gets hit", hits,
@@ -206,7 +207,8 @@ final class MemoMetricsTest {
     var prometheus = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
     try (MemoMetrics all = new MemoMetrics(Tags.of("tier", "local"))) {
       all.bindTo(prometheus);
-      MemoFn1<String, Integer> length = Memoizer.create().named("length").stats().of(String::length);
+      MemoFn1<String, Integer> length =
+          Memoizer.create().named("length").stats().of(String::length);
       assertThat(length.apply("tea") + length.apply("tea")).isEqualTo(6);
 
       assertThat(prometheus.scrape().lines().toList())

@@ -55,8 +55,10 @@ record BeanCheck(Javac javac, GeneratedClasses generated, CachedMethods cached, 
             Problem.UNMANAGED_BEAN, place, "Spring", Spelling.of(type), ADD_STARTER + fix);
       }
     } else if (isCdiBean(type, annotations)) {
-      String fix = "move the scope to a @Produces method that returns "
-          + (wraps ? name + ".wrap(...)" : "a new " + name);
+      String fix = wraps
+          ? "move the scope to a @Produces method that returns " + name + ".wrap(...)"
+          : "put " + name + " in its place with the extension under \"CDI\" in Curryleaf's"
+              + " docs/setup.md, then suppress this check";
       reporter.report(Problem.UNMANAGED_BEAN, place, "CDI", Spelling.of(type), fix);
     }
   }
