@@ -20,9 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
@@ -90,7 +93,7 @@ final class FrozenCodeTest {
       Set<Member> used = linked
           .all()
           .filter(type -> !type.name.startsWith(SUPPORT))
-          .flatMap(FrozenCodeTest::usedBy)
+          .flatMap(type -> Stream.concat(usedBy(type), attributesOn(type)))
           .flatMap(member -> member.inSupertypes(linked))
           .collect(toSet());
       unused.removeAll(used);
@@ -110,7 +113,7 @@ final class FrozenCodeTest {
             .map(method -> new Member(type.name, method.name, method.desc)));
   }
 
-  /** What the class overrides, calls, reads or writes. */
+  /** What the class overrides, implements with a lambda, calls, reads or writes. */
   private static Stream<Member> usedBy(ClassNode type) {
     return type.methods.stream()
         .flatMap(method -> Stream.concat(
@@ -121,10 +124,31 @@ final class FrozenCodeTest {
   private static Stream<Member> usedBy(AbstractInsnNode instruction) {
     if (instruction instanceof MethodInsnNode call) {
       return Stream.of(new Member(call.owner, call.name, call.desc));
+    } else if (instruction instanceof InvokeDynamicInsnNode lambda
+        && lambda.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")) {
+      String implemented = Type.getReturnType(lambda.desc).getInternalName();
+      return Stream.of(new Member(implemented, lambda.name, lambda.bsmArgs[0].toString()));
     }
     return instruction instanceof FieldInsnNode access
         ? Stream.of(new Member(access.owner, access.name, access.desc))
         : Stream.empty();
+  }
+
+  /** The text attributes that the class's annotations set. ASM lists names and values in turn. */
+  private static Stream<Member> attributesOn(ClassNode type) {
+    List<Member> attributes = new ArrayList<>();
+    for (AnnotationNode annotation : orEmpty(type.invisibleAnnotations)) {
+      List<Object> values = orEmpty(annotation.values);
+      for (int i = 0; i < values.size(); i += 2) {
+        String owner = Type.getType(annotation.desc).getInternalName();
+        attributes.add(new Member(owner, (String) values.get(i), "()Ljava/lang/String;"));
+      }
+    }
+    return attributes.stream();
+  }
+
+  private static <T> List<T> orEmpty(List<T> list) {
+    return list == null ? List.of() : list;
   }
 
   private static Path classesOf(Path release) {
