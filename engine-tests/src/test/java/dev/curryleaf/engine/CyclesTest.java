@@ -42,9 +42,8 @@ class CyclesTest {
     cached.body = key -> cached.get(1 - (int) key);
     Throwable thrown = new Caller(() -> cached.get(0)).failure();
     assertThat(thrown).isInstanceOf(MemoCycleException.class);
-    assertThat(thrown)
-        .hasMessageThat()
-        .containsMatch("^app\\.Things\\w+\\.load\\(.*java.lang.Object\\) needs its own result");
+    assertThat(thrown).hasMessageThat().startsWith(cached.handle().name());
+    assertThat(thrown).hasMessageThat().contains("needs its own result");
     assertThat(cached.get(0, key -> "free")).isEqualTo("free");
   }
 

@@ -8,11 +8,13 @@ import dev.curryleaf.engine.harness.Combinations;
 import dev.curryleaf.engine.harness.Declaration;
 import dev.curryleaf.engine.harness.Pause;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.net.SocketTimeoutException;
 import java.nio.channels.ClosedByInterruptException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -35,7 +37,13 @@ class FailuresTest {
     Exception circular = new IllegalStateException();
     circular.initCause(new IOException(circular));
     return Stream.of(
-        new IOException(), new IllegalArgumentException(), new SocketTimeoutException(), circular);
+        new IOException(),
+        new IllegalArgumentException(),
+        new SocketTimeoutException(),
+        new InterruptedIOException("timeout"),
+        new UncheckedIOException(new InterruptedIOException("timeout")),
+        new ExecutionException("another thread's interrupt", new InterruptedException()),
+        circular);
   }
 
   @ParameterizedTest

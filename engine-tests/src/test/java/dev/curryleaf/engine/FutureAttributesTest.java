@@ -2,10 +2,12 @@ package dev.curryleaf.engine;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.curryleaf.engine.harness.Declaration.memoized;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.curryleaf.engine.harness.CachedMethod;
 import dev.curryleaf.engine.harness.Declaration;
 import dev.curryleaf.engine.harness.Declaration.Returns;
+import dev.curryleaf.engine.harness.Judged;
 import dev.curryleaf.function.Fns;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -68,5 +70,43 @@ class FutureAttributesTest {
     sources.get(1).complete("done");
     assertThat(second.getNow(null)).isEqualTo("done");
     assertThat(f.apply("k")).isNotSameInstanceAs(f.apply("k"));
+  }
+
+  @Test
+  void keepIfAndLifetimeSeeTheValueAndCountFromCompletion() throws Exception {
+    CachedMethod judging = pending(memoized().keepIf().lifetime());
+    AtomicLong now = new AtomicLong();
+    judging.useClock(now::get);
+    var unwanted = judging.future("k");
+    sources.get(0).complete(Judged.unwanted());
+    assertThat(unwanted.getNow(null)).isInstanceOf(Judged.class);
+    assertThat(judging.future("k").isDone()).isFalse();
+    now.set(500);
+    sources.get(1).complete(Judged.lasting(10));
+    now.set(509);
+    assertThat(judging.future("k").isDone()).isTrue();
+    now.set(510);
+    assertThat(judging.future("k").isDone()).isFalse();
+  }
+
+  @Test
+  void keepIfThatThrowsFailsTheCopiesAndFreesTheKey() throws Exception {
+    CachedMethod judging = pending(memoized().keepIf().lifetime());
+    var copy = judging.future("k");
+    sources.get(0).complete(Judged.whenAsked(() -> Integer.parseInt("x")));
+    assertThat(copy.isCompletedExceptionally()).isTrue();
+    assertThat(judging.future("k").isDone()).isFalse();
+  }
+
+  @Test
+  void keepIfMayAskForTheKeyThatItIsJudging() throws Exception {
+    CachedMethod judging = pending(memoized().keepIf().lifetime());
+    var copy = judging.future("k");
+    List<Object> inner = new ArrayList<>();
+    Judged value = Judged.whenAsked(() -> inner.add(assertDoesNotThrow(() -> judging.get("k"))));
+    sources.get(0).complete(value);
+    assertThat(copy.getNow(null)).isSameInstanceAs(value);
+    assertThat(inner).hasSize(2);
+    assertThat(((CompletableFuture<?>) inner.get(0)).getNow(null)).isSameInstanceAs(value);
   }
 }

@@ -1,12 +1,14 @@
 package dev.curryleaf.engine;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.curryleaf.engine.harness.CachedMethod;
 import dev.curryleaf.engine.harness.Caller;
 import dev.curryleaf.engine.harness.Combinations;
 import dev.curryleaf.engine.harness.Declaration;
+import dev.curryleaf.engine.harness.Forgetting;
 import dev.curryleaf.engine.harness.Pause;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import java.util.concurrent.ExecutionException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -110,14 +113,10 @@ class FuturesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(booleans = {true, false})
-  void forgottenFutureAnswersOnlyItsOwnCallers(boolean clear) throws Exception {
+  @EnumSource(names = {"INVALIDATE", "CLEAR", "INVALIDATE_IF"})
+  void forgottenFutureAnswersOnlyItsOwnCallers(Forgetting how) throws Exception {
     var old = cached.future("k");
-    if (clear) {
-      cached.clear();
-    } else {
-      cached.invalidate("k");
-    }
+    how.apply(cached, "k", null);
     sources.get(0).complete("old");
     assertThat(old.getNow(null)).isEqualTo("old");
     assertThat(cached.size()).isEqualTo(0);
@@ -133,5 +132,49 @@ class FuturesTest {
     old.result();
     assertThat(cached.size()).isEqualTo(0);
     assertThat(cached.future("k").isDone()).isFalse();
+  }
+
+  @Test
+  void dependentOfTheMethodsOwnFutureGetsItsResult() throws Exception {
+    var first = cached.future("k");
+    var seen = sources.get(0).thenApply(value -> again());
+    sources.get(0).complete("done");
+    assertThat(seen.getNow(null)).isEqualTo("done");
+    assertThat(first.getNow(null)).isEqualTo("done");
+    assertThat(sources).hasSize(1);
+  }
+
+  @Test
+  void putWinsOverAPendingFuture() throws Exception {
+    var old = cached.future("k");
+    cached.put("k", completedFuture("put"));
+    sources.get(0).complete("old");
+    assertThat(old.getNow(null)).isEqualTo("old");
+    assertThat(again()).isEqualTo("put");
+    assertThat(cached.size()).isEqualTo(1);
+  }
+
+  @Test
+  void pendingFutureThatIsPutIsSharedAndDroppedIfItFails() throws Exception {
+    var put = new CompletableFuture<Object>();
+    cached.put("k", put);
+    cached.future("k").cancel(true);
+    var patient = cached.future("k");
+    assertThat(sources).isEmpty();
+    assertThat(put.completeExceptionally(new IOException())).isTrue();
+    assertThat(patient.isCompletedExceptionally()).isTrue();
+    assertThat(again()).isEqualTo("pending");
+    assertThat(sources).hasSize(1);
+  }
+
+  @Test
+  void peekSeesOnlyACompletedFutureAndGivesACopy() throws Exception {
+    cached.future("k");
+    assertThat(cached.peek("k")).isEmpty();
+    sources.get(0).complete("done");
+    var peeked = (CompletableFuture<?>) cached.peek("k").orElseThrow();
+    assertThat(peeked.getNow(null)).isEqualTo("done");
+    peeked.obtrudeException(new IOException());
+    assertThat(again()).isEqualTo("done");
   }
 }

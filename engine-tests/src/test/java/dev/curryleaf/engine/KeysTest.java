@@ -1,26 +1,28 @@
 package dev.curryleaf.engine;
 
 import static com.google.common.truth.Truth.assertThat;
-import static dev.curryleaf.engine.harness.Declaration.memoized;
 
 import dev.curryleaf.engine.harness.CachedMethod;
-import dev.curryleaf.engine.harness.Caller;
-import dev.curryleaf.engine.harness.Pause;
-import dev.curryleaf.engine.samples.MemoizedTriples;
-import dev.curryleaf.function.Fns;
+import dev.curryleaf.engine.harness.Combinations;
+import dev.curryleaf.engine.harness.Declaration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Promise 1: what makes two keys the same. */
+@ParameterizedClass
+@MethodSource(Combinations.OF_VALUES)
 class KeysTest {
-  private final CachedMethod cached = memoized().create();
+  private final CachedMethod cached;
+
+  KeysTest(Declaration declaration) {
+    cached = declaration.create();
+  }
 
   static Stream<Supplier<Object>> arrays() {
     return Stream.of(
@@ -57,47 +59,11 @@ class KeysTest {
   }
 
   @Test
-  void floatingPointComparesAsDoubleEqualsDoes() {
-    var triple = new MemoizedTriples();
-    assertThat(triple.get(0, Double.NaN, "")).isEqualTo(1);
-    assertThat(triple.get(0, Double.longBitsToDouble(0x7FF8000000000001L), "")).isEqualTo(1);
-    assertThat(triple.get(0, 0.0, "")).isEqualTo(2);
-    assertThat(triple.get(0, -0.0, "")).isEqualTo(3);
-  }
-
-  @Test
   void nullIsAKeyAndAResult() throws Exception {
     cached.body = key -> null;
     assertThat(cached.get(null)).isNull();
     assertThat(cached.get(null)).isNull();
     assertThat(cached.get(0, key -> "same hash")).isEqualTo("same hash");
     assertThat(cached.runs.get()).isEqualTo(2);
-  }
-
-  @Test
-  void skippedNullReachesWaitersButIsNotKept() throws Exception {
-    CachedMethod skipping = memoized().skipNulls().create();
-    Pause pause = new Pause();
-    Caller first = pause.computing(skipping, "k", key -> null);
-    Caller waiter = Caller.waiting(() -> skipping.get("k"));
-    pause.release();
-    assertThat(first.result()).isNull();
-    assertThat(waiter.result()).isNull();
-    assertThat(skipping.size()).isEqualTo(0);
-    assertThat(skipping.get("k")).isEqualTo(2);
-    assertThat(skipping.get("k")).isEqualTo(2);
-  }
-
-  @Test
-  void memoizedFunctionKeepsThePromises() {
-    AtomicInteger calls = new AtomicInteger();
-    Function<Object, Object> f =
-        Fns.memoize((Object key) -> calls.incrementAndGet() == 1 ? null : calls.get());
-    int[] key = {1};
-    assertThat(f.apply(null)).isNull();
-    assertThat(f.apply(key)).isEqualTo(2);
-    key[0] = 2;
-    assertThat(f.apply(null)).isNull();
-    assertThat(f.apply(new int[] {1})).isEqualTo(2);
   }
 }

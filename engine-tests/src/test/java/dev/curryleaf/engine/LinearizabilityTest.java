@@ -34,6 +34,11 @@ public class LinearizabilityTest {
   private final MemoizedLinearizabilityTest_Values cached =
       new MemoizedLinearizabilityTest_Values();
 
+  /** The first use lists a cache in the JVM, and Lincheck needs each run to repeat the last. */
+  public LinearizabilityTest() {
+    cached.getCache().clear();
+  }
+
   @Operation
   public Object get(@Param(name = "key") int key, @Param(name = "value") int value) {
     return cached.get(KEYS.get(key), value);
@@ -47,6 +52,22 @@ public class LinearizabilityTest {
   @Operation
   public void clear() {
     cached.getCache().clear();
+  }
+
+  @Operation
+  public Object peek(@Param(name = "key") int key) {
+    return cached.getCache().peek(KEYS.get(key)).orElse(null);
+  }
+
+  @Operation
+  public void put(@Param(name = "key") int key, @Param(name = "value") int value) {
+    cached.getCache().put(KEYS.get(key), value);
+  }
+
+  /** It selects one key, since several need not go at one instant. */
+  @Operation
+  public void invalidateIf(@Param(name = "key") int key) {
+    cached.getCache().invalidateIf(KEYS.get(key)::equals);
   }
 
   /** Not an operation of random scenarios: a running computation is not counted. */
@@ -70,6 +91,18 @@ public class LinearizabilityTest {
       map.clear();
     }
 
+    public Object peek(int key) {
+      return map.get(key);
+    }
+
+    public void put(int key, int value) {
+      map.put(key, value);
+    }
+
+    public void invalidateIf(int key) {
+      map.remove(key);
+    }
+
     public long size() {
       return map.size();
     }
@@ -83,7 +116,13 @@ public class LinearizabilityTest {
         List.of(actor("get", 2, 5), actor("invalidate", 0)),
         List.of(actor("get", 2, 5), actor("invalidate", 2)),
         List.of(actor("get", 2, 5), actor("clear")),
-        List.of(actor("get", 4, 5), actor("invalidate", 1)));
+        List.of(actor("get", 4, 5), actor("invalidate", 1)),
+        List.of(actor("get", 2, 5), actor("put", 2, 6)),
+        List.of(actor("get", 2, 5), actor("invalidateIf", 2)),
+        List.of(actor("put", 1, 5), actor("put", 1, 6)),
+        List.of(actor("put", 1, 5), actor("peek", 1)),
+        List.of(actor("put", 1, 5), actor("get", 1, 6)),
+        List.of(actor("put", 1, 5), actor("invalidateIf", 1)));
   }
 
   private static Actor actor(String name, Object... arguments) throws NoSuchMethodException {

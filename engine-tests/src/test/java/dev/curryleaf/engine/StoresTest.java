@@ -2,6 +2,7 @@ package dev.curryleaf.engine;
 
 import static com.google.common.truth.Truth.assertThat;
 import static dev.curryleaf.engine.harness.Declaration.memoized;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.curryleaf.Memoized;
@@ -9,6 +10,7 @@ import dev.curryleaf.engine.harness.CachedMethod;
 import dev.curryleaf.engine.harness.Caller;
 import dev.curryleaf.engine.harness.Declaration;
 import dev.curryleaf.engine.harness.Declaration.Returns;
+import dev.curryleaf.engine.harness.Judged;
 import dev.curryleaf.engine.harness.MapStore;
 import dev.curryleaf.engine.harness.Pause;
 import dev.curryleaf.memo.MemoCycleException;
@@ -415,5 +417,61 @@ public class StoresTest {
     var overloads = new MemoizedStoresTest_Overloads();
     assertThat(overloads.load("k")).isEqualTo("of a string");
     assertThat(overloads.load((Object) "k")).isEqualTo("of an object");
+  }
+
+  @Test
+  void peekAndPutGoToTheStore() throws Exception {
+    assertThat(cached.peek("k")).isEmpty();
+    cached.put("k", "put");
+    assertThat(results.values()).containsExactly("put");
+    results.replaceAll((key, value) -> "from elsewhere");
+    assertThat(cached.peek("k")).hasValue("from elsewhere");
+    assertThat(cached.stats()).isEqualTo(new MemoStats(0, 0, 0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"after get", "before put"})
+  void computationThatEndsAfterAPutIsNeverRead(String point) throws Exception {
+    once(point, pause::here);
+    Caller old = pause.start(() -> cached.get("k", key -> "old"));
+    cached.put("k", "put");
+    pause.release();
+    assertThat(old.result()).isEqualTo("old");
+    assertThat(cached.get("k", key -> "computed")).isAnyOf("put", "computed");
+  }
+
+  @Test
+  void peekDoesNotReadAPutThatLandsAfterAnInvalidation() throws Exception {
+    Pause landed = new Pause();
+    once("before put", pause::here);
+    once("after put", landed::here);
+    Caller old = pause.start(() -> cached.get("k", key -> "old"));
+    cached.invalidate("k");
+    pause.release();
+    Caller.until(() -> results.containsValue("old"));
+    assertThat(cached.peek("k")).isEmpty();
+    landed.release();
+    old.result();
+  }
+
+  @Test
+  void unwantedResultIsNotStored() throws Exception {
+    CachedMethod judging = stored(memoized().keepIf());
+    judging.get("k", key -> Judged.unwanted());
+    assertThat(results).isEmpty();
+    judging.get("k", key -> "wanted");
+    assertThat(results.values()).containsExactly("wanted");
+  }
+
+  @Test
+  void putOfAPendingFutureHidesTheStoredValue() throws Exception {
+    CachedMethod later = stored(memoized().returning(Returns.FUTURE));
+    later.put("k", completedFuture("old"));
+    var put = new CompletableFuture<Object>();
+    later.put("k", put);
+    assertThat(later.peek("k")).isEmpty();
+    put.completeExceptionally(new IOException());
+    later.body = key -> completedFuture("computed");
+    assertThat(later.future("k").getNow(null)).isEqualTo("computed");
   }
 }

@@ -165,4 +165,17 @@ class WaitersTest {
     executor.shutdown();
     assertThat(cached.runs.get()).isEqualTo(keys);
   }
+
+  @Test
+  void skippedNullReachesWaitersButIsNotKept() throws Exception {
+    CachedMethod skipping = memoized().skipNulls().create();
+    Caller first = pause.computing(skipping, "k", key -> null);
+    Caller waiter = Caller.waiting(() -> skipping.get("k"));
+    pause.release();
+    assertThat(first.result()).isNull();
+    assertThat(waiter.result()).isNull();
+    assertThat(skipping.size()).isEqualTo(0);
+    assertThat(skipping.get("k")).isEqualTo(2);
+    assertThat(skipping.get("k")).isEqualTo(2);
+  }
 }

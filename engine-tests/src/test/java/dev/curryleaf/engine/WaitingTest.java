@@ -1,13 +1,16 @@
 package dev.curryleaf.engine;
 
 import static com.google.common.truth.Truth.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.curryleaf.engine.harness.CachedMethod;
 import dev.curryleaf.engine.harness.Caller;
+import dev.curryleaf.engine.harness.CollidingKeys;
 import dev.curryleaf.engine.harness.Combinations;
 import dev.curryleaf.engine.harness.Declaration;
 import dev.curryleaf.engine.harness.Pause;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -55,7 +58,14 @@ class WaitingTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"invalidate", "clear", "invalidate among collisions", "clear among collisions"})
+      strings = {
+        "invalidate",
+        "clear",
+        "invalidate among collisions",
+        "clear among collisions",
+        "select",
+        "select among collisions"
+      })
   void forgottenComputationAnswersOnlyItsOwnCallers(String how) throws Exception {
     if (how.endsWith("collisions")) {
       cached.get("AaBB");
@@ -66,6 +76,8 @@ class WaitingTest {
     Caller waiter = Caller.waiting(() -> cached.get("AaAa"));
     if (how.startsWith("clear")) {
       cached.clear();
+    } else if (how.startsWith("select")) {
+      cached.invalidateIf("AaAa"::equals);
     } else {
       cached.invalidate("AaAa");
     }
@@ -94,5 +106,67 @@ class WaitingTest {
     cached.invalidate("BB");
     cached.invalidate("absent");
     assertThat(cached.get("Aa")).isEqualTo(1);
+  }
+
+  @Test
+  void putWinsOverAComputationUnderWay() throws Exception {
+    Caller old = pause.computing(cached, "k", key -> "old");
+    Caller waiter = Caller.waiting(() -> cached.get("k"));
+    cached.put("k", "put");
+    assertThat(cached.get("k")).isEqualTo("put");
+    pause.release();
+    assertThat(old.result()).isEqualTo("old");
+    assertThat(waiter.result()).isAnyOf("old", "put");
+    assertThat(cached.get("k")).isEqualTo("put");
+    assertThat(cached.size()).isEqualTo(1);
+  }
+
+  @Test
+  void computationThatFailsAfterAPutLeavesIt() throws Exception {
+    Caller old = pause.computing(cached, "k", key -> Integer.valueOf("x"));
+    cached.put("k", "put");
+    pause.release();
+    assertThat(old.failure()).isInstanceOf(NumberFormatException.class);
+    assertThat(cached.peek("k")).hasValue("put");
+  }
+
+  @Test
+  void peekNeitherComputesNorWaits() throws Exception {
+    assertThat(cached.peek("k")).isEmpty();
+    Caller first = pause.computing(cached, "k", key -> "first");
+    assertThat(cached.peek("k")).isEmpty();
+    pause.release();
+    assertThat(cached.peek("absent")).isEmpty();
+    assertThat(first.result()).isEqualTo("first");
+    assertThat(cached.peek("k")).hasValue("first");
+    assertThat(cached.runs.get()).isEqualTo(1);
+  }
+
+  @Test
+  void invalidateIfForgetsJustTheKeysThatMatch() throws Exception {
+    List<Object> keys = CollidingKeys.ofEveryKind();
+    for (Object key : keys) {
+      cached.put(key, "put");
+    }
+    Caller spared = pause.computing(cached, -1, key -> "spared");
+    cached.invalidateIf(key -> key == null || key instanceof String);
+    pause.release();
+    assertThat(spared.result()).isEqualTo("spared");
+    assertThat(cached.peek(-1)).hasValue("spared");
+    for (Object key : keys) {
+      assertThat(cached.peek(key).isEmpty()).isEqualTo(key == null || key instanceof String);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1})
+  void invalidateIfForgetsAResultDerivedMeanwhileFromOneThatMatches(int base) throws Exception {
+    AtomicInteger source = new AtomicInteger();
+    cached.body = key -> key.equals(base) ? source.get() : cached.get(base);
+    cached.get(1 - base);
+    source.set(1);
+    // The predicate's calls stand for another thread's.
+    cached.invalidateIf(key -> assertDoesNotThrow(() -> cached.get(1 - base)) != null);
+    assertThat(cached.get(1 - base)).isEqualTo(1);
   }
 }

@@ -64,6 +64,12 @@ class ForkedJvmTest {
     run(HitsAllocateNothing.class, "-Xint");
   }
 
+  @Test
+  void refreshesStartNoThreadEarlyAndLetTheJvmExit() throws Exception {
+    GeneratedClasses.compile(StalledRefresh.DECLARATIONS);
+    run(StalledRefresh.class, "-XX:TieredStopAtLevel=1");
+  }
+
   private void run(Class<?> program, String... options) throws Exception {
     List<String> command = new ArrayList<>(List.of(
         Path.of(System.getProperty("java.home"), "bin", "java").toString(),

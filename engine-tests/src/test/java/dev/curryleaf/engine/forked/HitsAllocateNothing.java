@@ -7,6 +7,7 @@ import dev.curryleaf.engine.harness.CachedMethod;
 import dev.curryleaf.engine.harness.CollidingKeys;
 import dev.curryleaf.engine.harness.Combinations;
 import dev.curryleaf.engine.harness.Declaration;
+import dev.curryleaf.engine.harness.Declaration.Host;
 import dev.curryleaf.engine.samples.MathsFn;
 import dev.curryleaf.engine.samples.MemoizedTriples;
 import java.lang.management.ManagementFactory;
@@ -19,6 +20,9 @@ final class HitsAllocateNothing {
   public static void main(String[] args) throws Exception {
     Object[] keys = CollidingKeys.ofEveryKind().toArray();
     for (Declaration declaration : Combinations.ofValues()) {
+      if (declaration.host() == Host.MEMOIZER) {
+        continue;
+      }
       CachedMethod cached = declaration.create();
       assertNothingAllocated(() -> {
         for (Object key : keys) {

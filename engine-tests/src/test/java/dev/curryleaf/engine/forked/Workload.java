@@ -12,15 +12,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** A mix of everything that changes a cache. */
 final class Workload {
   static final List<Declaration> DECLARATIONS = List.of(
       memoized().stats(),
       memoized().stats().maxSize(10),
-      memoized().stats().maxSize(10).expireAfterAccess(30));
+      memoized().stats().maxSize(10).expireAfterAccess(30),
+      memoized().stats().maxSize(10).refreshAfterWrite(5).keepIf().lifetime());
 
   private static final int KEYS = 64;
+
+  /** Held here so that its level lasts: refreshes fail by the thousand. */
+  private static final Logger LOGGER = Logger.getLogger("dev.curryleaf");
 
   private final IOException failure = new IOException();
 
@@ -35,6 +41,7 @@ final class Workload {
     cached = declaration.create();
     maxSize = (long) declaration.attributes().getOrDefault("maxSize", (long) KEYS);
     cached.useClock(now::get);
+    cached.handle().useExecutor(Runnable::run);
     for (int i = 0; i < KEYS; i++) {
       keys[i] = i % 2 == 0 ? collidingString(i) : (Object) (i << 8);
     }
@@ -44,6 +51,7 @@ final class Workload {
   }
 
   static List<Workload> all() throws Exception {
+    LOGGER.setLevel(Level.OFF);
     List<Workload> all = new ArrayList<>();
     for (Declaration declaration : DECLARATIONS) {
       all.add(new Workload(declaration));
@@ -57,6 +65,10 @@ final class Workload {
     now.incrementAndGet();
     if (dice % 101 == 0) {
       cached.clear();
+    } else if (dice % 53 == 0) {
+      cached.invalidateIf(key::equals);
+    } else if (dice % 7 == 0) {
+      cached.put(key, key);
     } else if (dice % 3 == 0) {
       cached.invalidate(key);
     } else {

@@ -2,10 +2,12 @@ package dev.curryleaf.engine.harness;
 
 import dev.curryleaf.memo.Memo;
 import dev.curryleaf.memo.MemoStats;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 
 /** A memoized method of one key, as the processor generates it, whose body a test supplies. */
 public final class CachedMethod {
@@ -23,7 +25,9 @@ public final class CachedMethod {
   private final Calls calls;
 
   CachedMethod(Declaration declaration) {
-    calls = GeneratedClasses.instantiate(declaration);
+    calls = declaration.host() == Declaration.Host.MEMOIZER
+        ? new MemoizerCalls(declaration, this)
+        : GeneratedClasses.instantiate(declaration);
   }
 
   public Object get(Object key) throws Exception {
@@ -43,6 +47,18 @@ public final class CachedMethod {
 
   public void invalidate(Object key) {
     calls.invalidate(key);
+  }
+
+  public void invalidateIf(Predicate<Object> test) {
+    calls.invalidateIf(test);
+  }
+
+  public Optional<?> peek(Object key) {
+    return calls.peek(key);
+  }
+
+  public void put(Object key, Object result) {
+    calls.put(key, result);
   }
 
   public Memo handle() {

@@ -7,6 +7,7 @@ import java.lang.ref.WeakReference;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -14,7 +15,7 @@ import java.util.function.BooleanSupplier;
 
 /** A call on a thread of its own. Every wait here gives up rather than hang the build. */
 public final class Caller {
-  private static final long PATIENCE_SECONDS = 120;
+  private static final long PATIENCE_SECONDS = Long.getLong("patience.seconds", 120);
 
   public final Thread thread;
   private final FutureTask<Object> task;
@@ -58,8 +59,12 @@ public final class Caller {
     });
   }
 
+  public static <V> V result(Future<V> future) throws Exception {
+    return future.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+  }
+
   public Object result() throws Exception {
-    return task.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    return result(task);
   }
 
   public Throwable failure() {

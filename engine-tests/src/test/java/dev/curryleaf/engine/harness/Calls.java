@@ -1,6 +1,8 @@
 package dev.curryleaf.engine.harness;
 
 import dev.curryleaf.memo.Memo;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The calls on one cached method and its handle, whose generated types have no common supertype.
@@ -14,4 +16,10 @@ public interface Calls {
   Object monitor();
 
   void invalidate(Object key);
+
+  void invalidateIf(Predicate<Object> test);
+
+  Optional<?> peek(Object key);
+
+  void put(Object key, Object result);
 }

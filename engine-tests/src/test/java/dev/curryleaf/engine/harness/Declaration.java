@@ -24,7 +24,9 @@ public record Declaration(
     STATIC,
     INTERFACE,
     RECORD,
-    ENUM
+    ENUM,
+    /** No annotation: a {@code Memoizer} with the same attributes. */
+    MEMOIZER
   }
 
   /** The method's declared result. */
@@ -67,6 +69,20 @@ public record Declaration(
 
   public Declaration expireAfterAccess(long nanos) {
     return with("expireAfterAccess", Duration.ofNanos(nanos));
+  }
+
+  public Declaration refreshAfterWrite(long nanos) {
+    return with("refreshAfterWrite", Duration.ofNanos(nanos));
+  }
+
+  /** Asks each {@link Judged} result whether to keep it, and keeps any other. */
+  public Declaration keepIf() {
+    return with("keepIf", "isKept");
+  }
+
+  /** Asks each {@link Judged} result for its lifetime, and gives any other a year. */
+  public Declaration lifetime() {
+    return with("lifetime", "lifetimeOf");
   }
 
   public Declaration skipNulls() {

@@ -28,6 +28,7 @@ public final class GeneratedClasses {
   public static synchronized void compile(Collection<Declaration> declarations) {
     List<Source> missing = declarations.stream()
         .distinct()
+        .filter(each -> each.host() != Declaration.Host.MEMOIZER)
         .filter(each ->
             Files.notExists(FOLDER.resolve(Source.callsClass(each).replace('.', '/') + ".class")))
         .map(Source::new)

@@ -28,6 +28,14 @@ final class Source extends SimpleJavaFileObject {
             throws $Thrown {
           return ($Result) method.run(key, body);
         }
+
+        static boolean isKept($Value result) {
+          return Judged.isKept(result);
+        }
+
+        static java.time.Duration lifetimeOf($Value result) {
+          return Judged.lifetimeOf(result);
+        }
       }
 
       public final class $ThingsCalls implements Calls {
@@ -48,6 +56,18 @@ final class Source extends SimpleJavaFileObject {
 
         public void invalidate(Object key) {
           $cached.loadCache().invalidate($receiver key);
+        }
+
+        public void invalidateIf(Predicate<Object> test) {
+          $cached.loadCache().invalidateIf(($receiver key) -> test.test(key));
+        }
+
+        public java.util.Optional<?> peek(Object key) {
+          return $cached.loadCache().peek($receiver key);
+        }
+
+        public void put(Object key, Object result) {
+          $cached.loadCache().put($receiver key, ($Result) result);
         }
       }
       """;
@@ -83,6 +103,7 @@ final class Source extends SimpleJavaFileObject {
           new Parts("record", "", "", "$Things things = new $Things()", "$ThingsFn", "things,");
         case ENUM ->
           new Parts("enum", "ONE;", "", "$Things things = $Things.ONE", "$ThingsFn", "things,");
+        case MEMOIZER -> throw new IllegalArgumentException("a Memoizer has no source");
       };
     }
   }
@@ -117,6 +138,8 @@ final class Source extends SimpleJavaFileObject {
         parts.modifier + (declaration.isSynchronized() ? " synchronized" : ""),
         "$Result",
         resultType(),
+        "$Value",
+        declaration.returns() == Declaration.Returns.INT ? "int" : "Object",
         "$Thrown",
         declaration.isInterruptible() ? "InterruptedException" : "java.io.IOException",
         "$field",

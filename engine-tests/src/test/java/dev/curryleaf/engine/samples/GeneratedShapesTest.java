@@ -127,4 +127,13 @@ class GeneratedShapesTest {
     assertThat(directory.find(null)).isNull();
     assertThat(directory.find(null)).isNull();
   }
+
+  @Test
+  void floatingPointComparesAsDoubleEqualsDoes() {
+    var triple = new MemoizedTriples();
+    assertThat(triple.get(0, Double.NaN, "")).isEqualTo(1);
+    assertThat(triple.get(0, Double.longBitsToDouble(0x7FF8000000000001L), "")).isEqualTo(1);
+    assertThat(triple.get(0, 0.0, "")).isEqualTo(2);
+    assertThat(triple.get(0, -0.0, "")).isEqualTo(3);
+  }
 }
