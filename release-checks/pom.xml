@@ -61,6 +61,11 @@
     </dependency>
     <dependency>
       <groupId>dev.curryleaf</groupId>
+      <artifactId>curryleaf-micrometer</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.curryleaf</groupId>
       <artifactId>curryleaf-build-support</artifactId>
       <scope>test</scope>
     </dependency>
