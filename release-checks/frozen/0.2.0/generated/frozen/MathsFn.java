@@ -136,11 +136,12 @@ final class MathsFn {
    * through {@link #fibCache()}.
    */
   static long fib(int n) {
-    FibEntry entry = FibEntry.lookUp(n);
-    if (entry.isNew() && FIB_CACHE.claim(entry)) {
+    int hash = FibEntry.hash(n);
+    FibEntry hit = FibEntry.find(hash, n);
+    FibEntry entry = hit != null ? hit : new FibEntry(hash, n);
+    if (hit == null && FIB_CACHE.claim(entry)) {
       try {
-        entry.value = Maths.fib(n);
-        FIB_CACHE.complete(entry);
+        FIB_CACHE.complete(entry.with(Maths.fib(n)));
       } catch (Throwable failure) {
         entry.outcome = failure; // Frees the key, even if the stack is too full to call fail.
         FIB_CACHE.fail(entry);
@@ -155,11 +156,12 @@ final class MathsFn {
    * through {@link #productCache()}.
    */
   static int product(Set<Integer> factors, double scale) {
-    ProductEntry entry = ProductEntry.lookUp(factors, scale);
-    if (entry.isNew() && PRODUCT_CACHE.claim(entry)) {
+    int hash = ProductEntry.hash(factors, scale);
+    ProductEntry hit = ProductEntry.find(hash, factors, scale);
+    ProductEntry entry = hit != null ? hit : new ProductEntry(hash, factors, scale);
+    if (hit == null && PRODUCT_CACHE.claim(entry)) {
       try {
-        entry.value = Maths.product(factors, scale);
-        PRODUCT_CACHE.complete(entry);
+        PRODUCT_CACHE.complete(entry.with(Maths.product(factors, scale)));
       } catch (Throwable failure) {
         entry.outcome = failure; // Frees the key, even if the stack is too full to call fail.
         PRODUCT_CACHE.fail(entry);
@@ -297,9 +299,9 @@ final class MathsFn {
       this.n = n;
     }
 
-    /** The entry that holds the result, or else a new one to compute it in. */
-    static FibEntry lookUp(int n) {
-      int hash = hash(n);
+    /** The entry that holds the key's result, or null on a miss. */
+    @SuppressWarnings("NullAway")
+    static FibEntry find(int hash, int n) {
       // Most keys are in the first slot tried, which takes no loop.
       if (FIB_CACHE.peek(hash) instanceof FibEntry hit
           && hit.matches(n)
@@ -313,7 +315,7 @@ final class MathsFn {
         return hit;
       }
       FIB_CACHE.initializeHost();
-      return new FibEntry(hash, n);
+      return null;
     }
 
     boolean matches(int n) {
@@ -327,6 +329,11 @@ final class MathsFn {
     @Override
     protected Object[] arguments() {
       return new Object[] {n};
+    }
+
+    FibEntry with(long value) {
+      this.value = value;
+      return this;
     }
 
     @Override
@@ -359,9 +366,9 @@ final class MathsFn {
       this.scale = scale;
     }
 
-    /** The entry that holds the result, or else a new one to compute it in. */
-    static ProductEntry lookUp(Object factors, double scale) {
-      int hash = hash(factors, scale);
+    /** The entry that holds the key's result, or null on a miss. */
+    @SuppressWarnings("NullAway")
+    static ProductEntry find(int hash, Object factors, double scale) {
       // Most keys are in the first slot tried, which takes no loop.
       if (PRODUCT_CACHE.peek(hash) instanceof ProductEntry hit
           && hit.matches(factors, scale)
@@ -375,7 +382,7 @@ final class MathsFn {
         return hit;
       }
       PRODUCT_CACHE.initializeHost();
-      return new ProductEntry(hash, factors, scale);
+      return null;
     }
 
     boolean matches(Object factors, double scale) {
@@ -390,6 +397,11 @@ final class MathsFn {
     @Override
     protected Object[] arguments() {
       return new Object[] {factors, scale};
+    }
+
+    ProductEntry with(int value) {
+      this.value = value;
+      return this;
     }
 
     @Override

@@ -26,11 +26,12 @@ final class Maths_Us$dFn {
    * through {@link #dollarsCache()}.
    */
   static int dollars(Maths.Us$d us$d) {
-    DollarsEntry entry = DollarsEntry.lookUp(us$d);
-    if (entry.isNew() && DOLLARS_CACHE.claim(entry)) {
+    int hash = DollarsEntry.hash(us$d);
+    DollarsEntry hit = DollarsEntry.find(hash, us$d);
+    DollarsEntry entry = hit != null ? hit : new DollarsEntry(hash, us$d);
+    if (hit == null && DOLLARS_CACHE.claim(entry)) {
       try {
-        entry.value = us$d.dollars();
-        DOLLARS_CACHE.complete(entry);
+        DOLLARS_CACHE.complete(entry.with(us$d.dollars()));
       } catch (Throwable failure) {
         entry.outcome = failure; // Frees the key, even if the stack is too full to call fail.
         DOLLARS_CACHE.fail(entry);
@@ -105,9 +106,9 @@ final class Maths_Us$dFn {
       this.us$d = us$d;
     }
 
-    /** The entry that holds the result, or else a new one to compute it in. */
-    static DollarsEntry lookUp(Object us$d) {
-      int hash = hash(us$d);
+    /** The entry that holds the key's result, or null on a miss. */
+    @SuppressWarnings("NullAway")
+    static DollarsEntry find(int hash, Object us$d) {
       // Most keys are in the first slot tried, which takes no loop.
       if (DOLLARS_CACHE.peek(hash) instanceof DollarsEntry hit
           && hit.matches(us$d)
@@ -120,7 +121,7 @@ final class Maths_Us$dFn {
           && DOLLARS_CACHE.isHit(hit)) {
         return hit;
       }
-      return new DollarsEntry(hash, us$d);
+      return null;
     }
 
     boolean matches(Object us$d) {
@@ -134,6 +135,11 @@ final class Maths_Us$dFn {
     @Override
     protected Object[] arguments() {
       return new Object[] {us$d};
+    }
+
+    DollarsEntry with(int value) {
+      this.value = value;
+      return this;
     }
 
     @Override

@@ -46,14 +46,15 @@ class MemoizedRates extends Rates {
   @Override
   int rate(String from, String to) {
     MemoCache cache = rateMemo();
-    RateEntry entry = RateEntry.lookUp(cache, from, to);
-    if (!entry.isNew() && cache.isRefreshDue(entry)) {
-      cache.refresh(entry, new RateEntry(from, to), () -> super.rate(from, to));
+    int hash = RateEntry.hash(from, to);
+    RateEntry hit = RateEntry.find(cache, hash, from, to);
+    RateEntry entry = hit != null ? hit : new RateEntry(hash, from, to);
+    if (hit != null && cache.isRefreshDue(hit)) {
+      cache.refresh(hit, new RateEntry(from, to), () -> super.rate(from, to));
     }
-    if (entry.isNew() && cache.claim(entry)) {
+    if (hit == null && cache.claim(entry)) {
       try {
-        entry.value = super.rate(from, to);
-        cache.complete(entry);
+        cache.complete(entry.with(super.rate(from, to)));
       } catch (Throwable failure) {
         entry.outcome = failure; // Frees the key, even if the stack is too full to call fail.
         cache.fail(entry);
@@ -72,11 +73,12 @@ class MemoizedRates extends Rates {
   @SuppressWarnings("UnsynchronizedOverridesSynchronized")
   String base() {
     MemoCache cache = baseMemo();
-    BaseEntry entry = BaseEntry.lookUp(cache);
-    if (!entry.isNew() && cache.isRefreshDue(entry)) {
-      cache.refresh(entry, new BaseEntry(), this, () -> super.base());
+    BaseEntry hit = BaseEntry.find(cache);
+    BaseEntry entry = hit != null ? hit : new BaseEntry();
+    if (hit != null && cache.isRefreshDue(hit)) {
+      cache.refresh(hit, new BaseEntry(), this, () -> super.base());
     }
-    if (entry.isNew()) {
+    if (hit == null) {
       synchronized (this) {
         if (cache.claim(entry, this)) {
           try {
@@ -100,8 +102,10 @@ class MemoizedRates extends Rates {
   @Override
   String token(int length) {
     MemoCache cache = tokenMemo();
-    TokenEntry entry = TokenEntry.lookUp(cache, length);
-    if (entry.isNew() && cache.claim(entry)) {
+    int hash = TokenEntry.hash(length);
+    TokenEntry hit = TokenEntry.find(cache, hash, length);
+    TokenEntry entry = hit != null ? hit : new TokenEntry(hash, length);
+    if (hit == null && cache.claim(entry)) {
       try {
         cache.complete(entry, super.token(length));
       } catch (Throwable failure) {
@@ -121,11 +125,11 @@ class MemoizedRates extends Rates {
   @Override
   int getOpening() {
     MemoCache cache = getOpeningMemo();
-    GetOpeningEntry entry = GetOpeningEntry.lookUp(cache);
-    if (entry.isNew() && cache.claim(entry)) {
+    GetOpeningEntry hit = GetOpeningEntry.find(cache);
+    GetOpeningEntry entry = hit != null ? hit : new GetOpeningEntry();
+    if (hit == null && cache.claim(entry)) {
       try {
-        entry.value = super.getOpening();
-        cache.complete(entry);
+        cache.complete(entry.with(super.getOpening()));
       } catch (Throwable failure) {
         entry.outcome = failure; // Frees the key, even if the stack is too full to call fail.
         cache.fail(entry);
@@ -455,9 +459,9 @@ class MemoizedRates extends Rates {
       this.to = to;
     }
 
-    /** The entry that holds the result, or else a new one to compute it in. */
-    static RateEntry lookUp(MemoCache cache, String from, String to) {
-      int hash = hash(from, to);
+    /** The entry that holds the key's result, or null on a miss. */
+    @SuppressWarnings("NullAway")
+    static RateEntry find(MemoCache cache, int hash, String from, String to) {
       // Most keys are in the first slot tried, which takes no loop.
       if (cache.peek(hash) instanceof RateEntry hit
           && hit.matches(from, to)
@@ -470,7 +474,7 @@ class MemoizedRates extends Rates {
           && cache.isHit(hit)) {
         return hit;
       }
-      return new RateEntry(hash, from, to);
+      return null;
     }
 
     boolean matches(String from, String to) {
@@ -485,6 +489,11 @@ class MemoizedRates extends Rates {
     @Override
     protected Object[] arguments() {
       return new Object[] {from, to};
+    }
+
+    RateEntry with(int value) {
+      this.value = value;
+      return this;
     }
 
     @Override
@@ -505,12 +514,13 @@ class MemoizedRates extends Rates {
       super(0);
     }
 
-    /** The entry that holds the result, or else a new one to compute it in. */
-    static BaseEntry lookUp(MemoCache cache) {
+    /** The entry that holds the key's result, or null on a miss. */
+    @SuppressWarnings("NullAway")
+    static BaseEntry find(MemoCache cache) {
       if (cache.find() instanceof BaseEntry hit && cache.isHit(hit)) {
         return hit;
       }
-      return new BaseEntry();
+      return null;
     }
 
     @Override
@@ -533,9 +543,9 @@ class MemoizedRates extends Rates {
       this.length = length;
     }
 
-    /** The entry that holds the result, or else a new one to compute it in. */
-    static TokenEntry lookUp(MemoCache cache, int length) {
-      int hash = hash(length);
+    /** The entry that holds the key's result, or null on a miss. */
+    @SuppressWarnings("NullAway")
+    static TokenEntry find(MemoCache cache, int hash, int length) {
       // Most keys are in the first slot tried, which takes no loop.
       if (cache.peek(hash) instanceof TokenEntry hit
           && hit.matches(length)
@@ -548,7 +558,7 @@ class MemoizedRates extends Rates {
           && cache.isHit(hit)) {
         return hit;
       }
-      return new TokenEntry(hash, length);
+      return null;
     }
 
     boolean matches(int length) {
@@ -574,17 +584,23 @@ class MemoizedRates extends Rates {
       super(0);
     }
 
-    /** The entry that holds the result, or else a new one to compute it in. */
-    static GetOpeningEntry lookUp(MemoCache cache) {
+    /** The entry that holds the key's result, or null on a miss. */
+    @SuppressWarnings("NullAway")
+    static GetOpeningEntry find(MemoCache cache) {
       if (cache.find() instanceof GetOpeningEntry hit && cache.isHit(hit)) {
         return hit;
       }
-      return new GetOpeningEntry();
+      return null;
     }
 
     @Override
     protected Object[] arguments() {
       return new Object[] {};
+    }
+
+    GetOpeningEntry with(int value) {
+      this.value = value;
+      return this;
     }
 
     @Override

@@ -48,12 +48,14 @@ public final class MemoizedDirectory<K> implements Directory<K> {
   @SuppressWarnings("unchecked")
   public Optional<String> find(K key) {
     MemoCache cache = findMemo();
-    FindEntry entry = FindEntry.lookUp(cache, key);
-    if (!entry.isNew() && cache.isRefreshDue(entry)) {
+    int hash = FindEntry.hash(key);
+    FindEntry hit = FindEntry.find(cache, hash, key);
+    FindEntry entry = hit != null ? hit : new FindEntry(hash, key);
+    if (hit != null && cache.isRefreshDue(hit)) {
       K keyCopy = (K) MemoKeys.copy(key);
-      cache.refresh(entry, new FindEntry(key), () -> delegate.find(keyCopy));
+      cache.refresh(hit, new FindEntry(key), () -> delegate.find(keyCopy));
     }
-    if (entry.isNew() && cache.claim(entry)) {
+    if (hit == null && cache.claim(entry)) {
       try {
         cache.complete(entry, delegate.find(key));
       } catch (Throwable failure) {
@@ -169,9 +171,9 @@ public final class MemoizedDirectory<K> implements Directory<K> {
       this.key = MemoKeys.copy(key);
     }
 
-    /** The entry that holds the result, or else a new one to compute it in. */
-    static FindEntry lookUp(MemoCache cache, Object key) {
-      int hash = hash(key);
+    /** The entry that holds the key's result, or null on a miss. */
+    @SuppressWarnings("NullAway")
+    static FindEntry find(MemoCache cache, int hash, Object key) {
       // Most keys are in the first slot tried, which takes no loop.
       if (cache.peek(hash) instanceof FindEntry hit
           && hit.matches(key)
@@ -184,7 +186,7 @@ public final class MemoizedDirectory<K> implements Directory<K> {
           && cache.isHit(hit)) {
         return hit;
       }
-      return new FindEntry(hash, key);
+      return null;
     }
 
     boolean matches(Object key) {

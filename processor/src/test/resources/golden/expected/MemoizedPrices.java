@@ -35,8 +35,10 @@ public class MemoizedPrices extends Prices {
   @Override
   public String quote(String sku, int count, String trace) {
     MemoCache cache = quoteMemo();
-    QuoteEntry entry = QuoteEntry.lookUp(cache, sku, count);
-    if (entry.isNew() && cache.claim(entry)) {
+    int hash = QuoteEntry.hash(sku, count);
+    QuoteEntry hit = QuoteEntry.find(cache, hash, sku, count);
+    QuoteEntry entry = hit != null ? hit : new QuoteEntry(hash, sku, count);
+    if (hit == null && cache.claim(entry)) {
       try {
         cache.complete(entry, super.quote(sku, count, trace));
       } catch (Throwable failure) {
@@ -167,9 +169,9 @@ public class MemoizedPrices extends Prices {
       this.count = count;
     }
 
-    /** The entry that holds the result, or else a new one to compute it in. */
-    static QuoteEntry lookUp(MemoCache cache, String sku, int count) {
-      int hash = hash(sku, count);
+    /** The entry that holds the key's result, or null on a miss. */
+    @SuppressWarnings("NullAway")
+    static QuoteEntry find(MemoCache cache, int hash, String sku, int count) {
       // Most keys are in the first slot tried, which takes no loop.
       if (cache.peek(hash) instanceof QuoteEntry hit
           && hit.matches(sku, count)
@@ -182,7 +184,7 @@ public class MemoizedPrices extends Prices {
           && cache.isCountedHit(hit)) {
         return hit;
       }
-      return new QuoteEntry(hash, sku, count);
+      return null;
     }
 
     boolean matches(String sku, int count) {

@@ -227,11 +227,12 @@ public final class YearsFn {
    * @return the pairs
    */
   public static long fib(int n) {
-    FibEntry entry = FibEntry.lookUp(n);
-    if (entry.isNew() && FIB_CACHE.claim(entry)) {
+    int hash = FibEntry.hash(n);
+    FibEntry hit = FibEntry.find(hash, n);
+    FibEntry entry = hit != null ? hit : new FibEntry(hash, n);
+    if (hit == null && FIB_CACHE.claim(entry)) {
       try {
-        entry.value = Years.fib(n);
-        FIB_CACHE.complete(entry);
+        FIB_CACHE.complete(entry.with(Years.fib(n)));
       } catch (Throwable failure) {
         entry.outcome = failure; // Frees the key, even if the stack is too full to call fail.
         FIB_CACHE.fail(entry);
@@ -325,9 +326,9 @@ public final class YearsFn {
       this.n = n;
     }
 
-    /** The entry that holds the result, or else a new one to compute it in. */
-    static FibEntry lookUp(int n) {
-      int hash = hash(n);
+    /** The entry that holds the key's result, or null on a miss. */
+    @SuppressWarnings("NullAway")
+    static FibEntry find(int hash, int n) {
       // Most keys are in the first slot tried, which takes no loop.
       if (FIB_CACHE.peek(hash) instanceof FibEntry hit
           && hit.matches(n)
@@ -341,7 +342,7 @@ public final class YearsFn {
         return hit;
       }
       FIB_CACHE.initializeHost();
-      return new FibEntry(hash, n);
+      return null;
     }
 
     boolean matches(int n) {
@@ -355,6 +356,11 @@ public final class YearsFn {
     @Override
     protected Object[] arguments() {
       return new Object[] {n};
+    }
+
+    FibEntry with(long value) {
+      this.value = value;
+      return this;
     }
 
     @Override

@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
  * one extra frame and nothing is boxed, wrapped or captured:
  *
  * <pre>{@code
- * LoadEntry entry = LoadEntry.lookUp(cache, id); // the hit, or a new entry
- * if (entry.isNew() && cache.claim(entry)) {
+ * int hash = LoadEntry.hash(id);
+ * LoadEntry hit = LoadEntry.find(cache, hash, id);
+ * LoadEntry entry = hit != null ? hit : new LoadEntry(hash, id);
+ * if (hit == null && cache.claim(entry)) {
  *   try {
  *     cache.complete(entry, super.load(id));
  *   } catch (Throwable failure) {

@@ -28,15 +28,6 @@ public abstract class MemoEntry extends MemoNode implements Cloneable {
   }
 
   /**
-   * Tells the entry that a look-up made for a miss from one that it found.
-   *
-   * @return whether it is yet to be passed to {@link MemoCache#claim(MemoEntry)}
-   */
-  public final boolean isNew() {
-    return outcome == null;
-  }
-
-  /**
    * Lists the key.
    *
    * @return the key arguments in order, boxed

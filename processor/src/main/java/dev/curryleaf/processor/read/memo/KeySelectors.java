@@ -62,9 +62,10 @@ public final class KeySelectors {
   }
 
   private static boolean isSameType(Type one, Signature ofOne, Type other, Signature ofOther) {
-    return isOpen(one, ofOne) || isOpen(other, ofOther)
-        ? TypeText.binary(ofOne.erasure(one)).equals(TypeText.binary(ofOther.erasure(other)))
-        : TypeText.binary(one).equals(TypeText.binary(other));
+    if (isOpen(one, ofOne) || isOpen(other, ofOther)) {
+      return TypeText.binary(ofOne.erasure(one)).equals(TypeText.binary(ofOther.erasure(other)));
+    }
+    return TypeText.binary(one).equals(TypeText.binary(other));
   }
 
   /**

@@ -20,6 +20,7 @@ final class CachedCall {
   private final Signature signature;
   private final Locals locals;
   private final String holder;
+  private final String hit;
   private final String entry;
   private final CodeBlock.Builder body = CodeBlock.builder();
 
@@ -28,11 +29,14 @@ final class CachedCall {
     this.signature = signature;
     this.locals = new Locals(signature.operands(), cache.method().owner().name(), Support.KEYS);
     this.holder = cache.perInstance() ? locals.claim("cache") : cache.holder();
+    this.hit = locals.claim("hit");
     this.entry = locals.claim("entry");
   }
 
-  // FibEntry entry = FibEntry.lookUp(n);
-  // if (entry.isNew() && CACHE.claim(entry)) {
+  // int hash = FibEntry.hash(n);
+  // FibEntry hit = FibEntry.find(hash, n);
+  // FibEntry entry = hit != null ? hit : new FibEntry(hash, n);
+  // if (hit == null && CACHE.claim(entry)) {
   //   try { call and complete } catch (Throwable failure) { fail }
   // }
   // return entry.value;
@@ -42,18 +46,21 @@ final class CachedCall {
       body.addStatement("$T $L = $L", Support.CACHE, holder, cache.reference());
     }
     boolean looksUp = cache.cached().settings().keepsResultsItself();
-    if (!looksUp && !cache.method().hasReceiver()) {
-      body.addStatement("$L.initializeHost()", holder);
+    if (looksUp) {
+      lookUp();
+    } else {
+      if (!cache.method().hasReceiver()) {
+        body.addStatement("$L.initializeHost()", holder);
+      }
+      body.addStatement("$T $L = $L", cache.entry(), entry, cache.newEntry(signature));
     }
-    body.addStatement(
-        "$T $L = $L", cache.entry(), entry, looksUp ? lookUp() : cache.newEntry(signature));
     if (cache.cached().settings().refresh().isPresent()) {
       refreshIfDue(callOfOriginal, lints);
     }
     if (!cache.method().is(Method.Trait.SYNCHRONIZED)) {
-      compute(looksUp ? entry + ".isNew() && " : "", entry, original);
+      compute(looksUp ? hit + " == null && " : "", entry, original);
     } else if (looksUp) {
-      body.beginControlFlow("if ($L.isNew())", entry);
+      body.beginControlFlow("if ($L == null)", hit);
       computeHoldingMonitor(original);
       body.endControlFlow();
     } else {
@@ -62,19 +69,32 @@ final class CachedCall {
     return body.addStatement("return $L.$L", entry, result()).build();
   }
 
-  private CodeBlock lookUp() {
-    List<CodeBlock> arguments = new ArrayList<>(cache.keyArguments(signature));
-    if (cache.perInstance()) {
-      arguments.add(0, CodeBlock.of("$L", holder));
+  /** A miss is null, which the JIT compiler tests for free; asking an entry would cost a load. */
+  private void lookUp() {
+    List<CodeBlock> key = new ArrayList<>(cache.keyArguments(signature));
+    if (!key.isEmpty()) {
+      String hash = locals.claim("hash");
+      body.addStatement("int $L = $T.hash($L)", hash, cache.entry(), Calls.join(key));
+      key.add(0, CodeBlock.of("$L", hash));
     }
-    return CodeBlock.of("$T.lookUp($L)", cache.entry(), Calls.join(arguments));
+    List<CodeBlock> search = new ArrayList<>(key);
+    if (cache.perInstance()) {
+      search.add(0, CodeBlock.of("$L", holder));
+    }
+    body.addStatement("$1T $2L = $1T.find($3L)", cache.entry(), hit, Calls.join(search))
+        .addStatement(
+            "$1T $2L = $3L != null ? $3L : new $1T($4L)",
+            cache.entry(),
+            entry,
+            hit,
+            Calls.join(key));
   }
 
-  // if (!entry.isNew() && cache.isRefreshDue(entry)) {
-  //   cache.refresh(entry, new RateEntry(currency), () -> super.rate(currency));
+  // if (hit != null && cache.isRefreshDue(hit)) {
+  //   cache.refresh(hit, new RateEntry(currency), () -> super.rate(currency));
   // }
   private void refreshIfDue(Function<List<CodeBlock>, CodeBlock> callOfOriginal, Lints lints) {
-    body.beginControlFlow("if (!$L.isNew() && $L.isRefreshDue($L))", entry, holder, entry);
+    body.beginControlFlow("if ($1L != null && $2L.isRefreshDue($1L))", hit, holder);
     List<CodeBlock> operands = new ArrayList<>(Calls.names(signature.operands()));
     for (int i = cache.method().hasReceiver() ? 1 : 0; i < operands.size(); i++) {
       Operand operand = signature.operands().get(i);
@@ -90,7 +110,7 @@ final class CachedCall {
       }
     }
     List<CodeBlock> arguments =
-        new ArrayList<>(List.of(CodeBlock.of("$L", entry), cache.newEntry(signature)));
+        new ArrayList<>(List.of(CodeBlock.of("$L", hit), cache.newEntry(signature)));
     if (cache.method().is(Method.Trait.SYNCHRONIZED)) {
       arguments.add(monitor());
     }
@@ -124,8 +144,7 @@ final class CachedCall {
     body.beginControlFlow("if ($L$L.$L($L))", firstCondition, holder, claim, claimArguments)
         .beginControlFlow("try");
     if (cache.hasPrimitiveResult()) {
-      body.addStatement("$L.$L = $L", entry, Cache.VALUE, original)
-          .addStatement("$L.complete($L)", holder, entry);
+      body.addStatement("$L.complete($L.with($L))", holder, entry, original);
     } else {
       body.addStatement("$L.complete($L,$W$L)", holder, entry, original);
     }

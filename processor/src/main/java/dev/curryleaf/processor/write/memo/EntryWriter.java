@@ -62,8 +62,8 @@ final class EntryWriter {
   // private static final class FibEntry extends MemoEntry {
   //   final int n;
   //   long value;
-  //   FibEntry(int n); static FibEntry lookUp(int n); static int hash(int n); matches(int n)
-  //   arguments(); box(); unbox(boxed)
+  //   FibEntry(int n); static FibEntry find(int hash, int n); matches(int n)
+  //   static int hash(int n); arguments(); with(value); box(); unbox(boxed)
   // }
   TypeSpec write() {
     Lints lints = new Lints(host);
@@ -126,7 +126,7 @@ final class EntryWriter {
 
   private void addLookUp(TypeSpec.Builder type) {
     if (fields.isEmpty()) {
-      type.addMethod(constructor(false)).addMethod(lookUp());
+      type.addMethod(constructor(false)).addMethod(find());
       return;
     }
     type.addMethod(MethodSpec.constructorBuilder()
@@ -134,7 +134,7 @@ final class EntryWriter {
             .addStatement("this(hash($L),$W$L)", key, key)
             .build())
         .addMethod(constructor(true))
-        .addMethod(lookUp())
+        .addMethod(find())
         .addMethod(matches());
   }
 
@@ -155,15 +155,16 @@ final class EntryWriter {
     return constructor.addParameters(fields).build();
   }
 
-  // int hash = hash(n);
   // if (CACHE.peek(hash) instanceof FibEntry hit && hit.matches(n) && CACHE.isHit(hit)) return hit;
   // the same with CACHE.find(hash).narrow(n)
-  // return new FibEntry(hash, n);
-  private MethodSpec lookUp() {
-    MethodSpec.Builder method = MethodSpec.methodBuilder("lookUp")
-        .addJavadoc("The entry that holds the result, or else a new one to compute it in.\n")
+  // return null;
+  private MethodSpec find() {
+    boolean marked = host.nullMarked() && host.jspecifyPresent();
+    MethodSpec.Builder method = MethodSpec.methodBuilder("find")
+        .addJavadoc("The entry that holds the key's result, or null on a miss.\n")
+        .addAnnotations(new Lints(host).add("NullAway", !marked).annotations())
         .addModifiers(Modifier.STATIC)
-        .returns(cache.entry());
+        .returns(marked ? cache.entry().annotated(Annotations.NULLABLE_TYPE) : cache.entry());
     String holder = cache.perInstance() ? "cache" : cache.holder();
     if (cache.perInstance()) {
       method.addParameter(Support.CACHE, holder);
@@ -174,7 +175,7 @@ final class EntryWriter {
       CodeBlock.Builder find = CodeBlock.builder().add("find(hash)");
       fields.forEach(field -> find.add("$Z.narrow($N)", field));
       method
-          .addStatement("int hash = hash($L)", key)
+          .addParameter(int.class, "hash")
           .addComment("Most keys are in the first slot tried, which takes no loop.")
           .addCode(returnIfHit(holder, CodeBlock.of("peek(hash)")))
           .addComment("The rest were displaced, or share their hash with other keys.")
@@ -183,10 +184,7 @@ final class EntryWriter {
     if (!cache.method().hasReceiver()) {
       method.addStatement("$L.initializeHost()", holder);
     }
-    return method
-        .addParameters(fields)
-        .addStatement("return new $T($L$L)", cache.entry(), fields.isEmpty() ? "" : "hash, ", key)
-        .build();
+    return method.addParameters(fields).addStatement("return null").build();
   }
 
   private CodeBlock returnIfHit(String holder, CodeBlock search) {
@@ -249,8 +247,15 @@ final class EntryWriter {
     }
   }
 
-  private static void addPrimitiveResult(TypeSpec.Builder type, Type.Primitive result) {
-    type.addField(TypeNames.of(result).withoutAnnotations(), Cache.VALUE)
+  private void addPrimitiveResult(TypeSpec.Builder type, Type.Primitive result) {
+    TypeName value = TypeNames.of(result).withoutAnnotations();
+    type.addField(value, Cache.VALUE)
+        .addMethod(MethodSpec.methodBuilder("with")
+            .returns(cache.entry())
+            .addParameter(value, Cache.VALUE)
+            .addStatement("this.$1L = $1L", Cache.VALUE)
+            .addStatement("return this")
+            .build())
         .addMethod(overriding("box")
             .returns(Object.class)
             .addStatement("return $L", Cache.VALUE)
