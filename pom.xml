@@ -21,6 +21,7 @@
     <module>extensions/caffeine</module>
     <module>extensions/jcache</module>
     <module>extensions/micrometer</module>
+    <module>extensions/spring-boot</module>
     <module>examples</module>
     <module>release-checks</module>
     <module>benchmarks</module>
@@ -91,6 +92,11 @@
       <dependency>
         <groupId>dev.curryleaf</groupId>
         <artifactId>curryleaf-micrometer</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.curryleaf</groupId>
+        <artifactId>curryleaf-spring-boot-starter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
