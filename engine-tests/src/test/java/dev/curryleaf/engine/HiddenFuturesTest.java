@@ -46,7 +46,7 @@ class HiddenFuturesTest {
     Supplier<CompletableFuture<String>> call = switch (kind) {
       case "with a key" -> () -> loader.load(1);
       case "without a key" -> loader::only;
-      default -> function::get;
+      default -> function;
     };
     call.get().cancel(true);
     var patient = call.get();

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 @SuppressWarnings("FutureReturnValueIgnored") // Some calls are there for their effect on the cache.
 class InvalidatesTest {
   static class Prices {
-    volatile int source;
-    volatile Runnable whileReading = () -> {};
+    int source;
+    Runnable whileReading = () -> {};
 
     @Memoized
     int price(String shop, int item) {

@@ -18,7 +18,6 @@ import dev.curryleaf.memo.MemoScope;
 import dev.curryleaf.memo.MemoStats;
 import dev.curryleaf.memo.Memos;
 import dev.curryleaf.memo.Registration;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -86,7 +85,7 @@ class MemosTest {
 
   private static MemoFn1<Integer, Integer> used(String name) {
     MemoFn1<Integer, Integer> function = Memoizer.create().named(name).of((Integer key) -> key);
-    function.apply(1);
+    assertThat(function.apply(1)).isEqualTo(1);
     return function;
   }
 
@@ -234,7 +233,7 @@ class MemosTest {
       }
       instances.add(new MemoizedMemosTest_Eager());
       assertThat(scope.all().stream().map(Memo::size)).containsExactly(1L);
-      Reference.reachabilityFence(instances);
+      assertThat(instances).hasSize(3); // Keeps them alive until here.
     }
   }
 

@@ -120,14 +120,14 @@ class RacesTest {
         .toList();
     try {
       Random random = new Random(1);
+      List<Forgetting> ways = Stream.of(Forgetting.values())
+          .filter(how -> how != Forgetting.INVALIDATE_IF || !declaration.has("store"))
+          .toList();
       int enough = Combinations.LONG ? 300_000 : 20_000;
       while (reads.get() < enough && readers.stream().allMatch(reader -> reader.thread.isAlive())) {
         int key = random.nextInt(keys);
         long version = source.incrementAndGet(key);
-        Forgetting how = Forgetting.values()[random.nextInt(Forgetting.values().length)];
-        if (how == Forgetting.INVALIDATE_IF && declaration.has("store")) {
-          how = Forgetting.INVALIDATE;
-        }
+        Forgetting how = ways.get(random.nextInt(ways.size()));
         how.apply(cached, key, future ? completedFuture(version) : (Object) version);
         told.set(key, version);
         Thread.yield();

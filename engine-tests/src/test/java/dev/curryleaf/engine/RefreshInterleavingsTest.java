@@ -45,10 +45,10 @@ public class RefreshInterleavingsTest {
   }
 
   /** Changes the rate to 1, and tells the cache in one of the ways of {@link Forgetting}. */
-  public void change(int how) {
+  public void change(String how) {
     rates.source = 1;
     var cache = rates.rateCache();
-    switch (Forgetting.values()[how]) {
+    switch (Forgetting.valueOf(how)) {
       case INVALIDATE -> cache.invalidate("EUR");
       case CLEAR -> cache.clear();
       case INVALIDATE_IF -> cache.invalidateIf("EUR"::equals);
@@ -70,7 +70,7 @@ public class RefreshInterleavingsTest {
 
     public void expire() {}
 
-    public void change(int how) {}
+    public void change(String how) {}
 
     public int rate() {
       return 1;
@@ -88,7 +88,7 @@ public class RefreshInterleavingsTest {
         .invocationsPerIteration(300)
         .sequentialSpecification(Expected.class);
     for (Forgetting how : Forgetting.values()) {
-      Actor change = actor("change", how.ordinal());
+      Actor change = actor("change", how.name());
       for (List<Actor> changing : List.of(
           List.of(change, actor("rate")), List.of(actor("expire"), change, actor("rate")))) {
         options.addCustomScenario(new ExecutionScenario(
@@ -102,7 +102,7 @@ public class RefreshInterleavingsTest {
   }
 
   private static Actor actor(String name, Object... arguments) throws NoSuchMethodException {
-    Class<?>[] types = Collections.nCopies(arguments.length, int.class).toArray(Class<?>[]::new);
+    Class<?>[] types = Collections.nCopies(arguments.length, String.class).toArray(Class<?>[]::new);
     return new Actor(RefreshInterleavingsTest.class.getMethod(name, types), List.of(arguments));
   }
 }

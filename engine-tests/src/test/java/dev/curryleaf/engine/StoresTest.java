@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which promises the engine keeps when a store holds the results. */
+@SuppressWarnings("FutureReturnValueIgnored") // Bodies return Object; the cache reads the futures.
 public class StoresTest {
   private final Map<MemoKey, Object> results = new ConcurrentHashMap<>();
   private final Pause pause = new Pause();

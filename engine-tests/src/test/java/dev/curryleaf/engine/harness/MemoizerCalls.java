@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 /** A {@link Memoizer} with the attributes of a {@link Declaration}. */
 final class MemoizerCalls implements Calls {
   /** A function has no argument beside its key, so the body travels here. A refresh finds none. */
+  @SuppressWarnings("ThreadLocalUsage") // Each function needs its own.
   private final ThreadLocal<CachedMethod.Body> callersBody = new ThreadLocal<>();
 
   private final MemoFn1<Object, Object> function;
@@ -63,7 +64,7 @@ final class MemoizerCalls implements Calls {
 
   @Override
   public void invalidateIf(Predicate<Object> test) {
-    function.invalidateIf(test::test);
+    function.invalidateIf(test);
   }
 
   @Override

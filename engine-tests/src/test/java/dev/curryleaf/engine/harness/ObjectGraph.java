@@ -55,7 +55,7 @@ public final class ObjectGraph {
 
   /** Counts the objects of a cache in which an action changes a field: a measure of its work. */
   public static long changedBy(Memo cache, Callable<?> action) throws Exception {
-    Map<Object, List<Object>> before = new IdentityHashMap<>();
+    var before = new IdentityHashMap<Object, List<Object>>();
     of(cache).forEach(part -> before.put(part, state(part)));
     action.call();
     return before.entrySet().stream()
