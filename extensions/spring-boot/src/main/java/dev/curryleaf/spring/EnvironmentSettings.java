@@ -52,7 +52,7 @@ final class EnvironmentSettings {
     for (ConfigurationPropertySource source :
         ConfigurationPropertySources.from(environment.getPropertySources())) {
       if (source instanceof IterableConfigurationPropertySource names) {
-        names.stream().filter(PREFIX::isAncestorOf).forEach(name -> {
+        names.stream().filter(EnvironmentSettings::isSetting).forEach(name -> {
           ConfigurationProperty property = source.getConfigurationProperty(name);
           if (property != null) {
             found.putIfAbsent(bare(name.toString()), property);
@@ -61,5 +61,14 @@ final class EnvironmentSettings {
       }
     }
     return found;
+  }
+
+  /** Takes near misses too, for a warning, but not a build's property such as curryleaf.version. */
+  private static boolean isSetting(ConfigurationPropertyName name) {
+    if (!PREFIX.isAncestorOf(name)) {
+      return false;
+    }
+    String second = name.getElement(1, ConfigurationPropertyName.Form.UNIFORM);
+    return second.startsWith("cache") || second.startsWith("enable");
   }
 }
