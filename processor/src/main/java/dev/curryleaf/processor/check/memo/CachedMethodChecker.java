@@ -128,7 +128,10 @@ public record CachedMethodChecker(Viewpoint viewpoint, Findings findings) {
     return findings.errorCount() == errorsBefore ? Optional.of(cached) : Optional.empty();
   }
 
-  /** Less the overloads that one handle's {@code invalidate} could not tell apart. */
+  /**
+   * The methods, without overloads that share their key types. Those are reported, since the
+   * handle's operations could not tell them apart.
+   */
   List<CachedMethod> withDistinctKeys(Collection<CachedMethod> methods) {
     Function<CachedMethod, String> key = cached -> cached.method().name() + cached.keyTypes();
     Map<String, List<CachedMethod>> byKey = methods.stream().collect(groupingBy(key));

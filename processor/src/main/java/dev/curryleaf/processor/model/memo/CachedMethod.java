@@ -39,7 +39,7 @@ public record CachedMethod(
     return handleName().startsWith("get");
   }
 
-  /** The key, out of the method's signature under any names. */
+  /** The operands that make up the key, from this method's signature or a renamed copy of it. */
   public List<Operand> keysIn(Signature signature) {
     return keys.stream().map(signature.operands()::get).toList();
   }

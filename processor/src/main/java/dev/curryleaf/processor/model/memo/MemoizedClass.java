@@ -44,7 +44,10 @@ public record MemoizedClass(
   /** A constructor to repeat. */
   public record Constructor(Method method, RepeatedAnnotations annotations) {}
 
-  /** Its type variables, with the type that it extends as the result. */
+  /**
+   * The class's header as a signature, so that it can be renamed like one: its type variables, with
+   * the type that it extends as the result.
+   */
   public Signature header() {
     return new Signature(typeParameters, List.of(), false, self, List.of(), null);
   }
@@ -64,7 +67,7 @@ public record MemoizedClass(
         .toList();
   }
 
-  /** The classes that the annotations of those name. */
+  /** The classes that the repeated annotations name. */
   public List<ClassName> classesInAnnotations() {
     return Stream.concat(
             constructors.stream().map(Constructor::annotations),

@@ -83,7 +83,8 @@ public final class Overrides {
     }
     List<Operand> operands = new ArrayList<>(signature.operands());
     if (all.stream().map(each -> each.method.brief()).distinct().count() > 1) {
-      // javac finds a call ambiguous when the declarations erase differently, so it must pick one.
+      // javac finds the call ambiguous when the declarations erase differently. Giving the receiver
+      // the type of one interface makes the wrapper cast its delegate to it.
       TypeReader reader = new TypeReader(viewpoint);
       reader.declareClass(viewpoint.host());
       operands.set(
@@ -110,8 +111,9 @@ public final class Overrides {
   }
 
   /**
-   * Of declarations that erase alike, the one that can override the rest takes raw types if any
-   * does, and returns the most definite one. ecj's asMemberOf cannot tell such declarations apart.
+   * Orders declarations with one erasure so that the first can override the rest: fewest type
+   * variables, then rawest parameters, then the most specific result. The compiler's own test of
+   * overriding would do, but ecj's cannot tell such declarations apart.
    */
   private static Comparator<Signature> narrowestFirst() {
     return Comparator.<Signature>comparingInt(

@@ -51,8 +51,9 @@ public final class Calls {
   }
 
   /**
-   * Names the callee's type variables, which spares each compiler's inference the work; nothing if
-   * the signature has dropped one, as only inference can capture a wildcard.
+   * The explicit type arguments of a call, such as {@code <T>}, so that no compiler has to infer
+   * them. There are none if the signature has replaced a variable with a wildcard, which cannot be
+   * written there.
    */
   public static CodeBlock witness(
       Method method, Signature signature, Predicate<TypeParameter> ofCallee) {

@@ -117,7 +117,7 @@ public final class DocTags {
         : "argument " + (parameter + 1) + " of " + name;
   }
 
-  /** Not the inline tag, whose text Error Prone takes for a misspelt parameter. */
+  /** Uses HTML, since Error Prone takes a name in an inline code tag for a misspelt parameter. */
   private static String code(String name) {
     return "<code>" + name + "</code>";
   }

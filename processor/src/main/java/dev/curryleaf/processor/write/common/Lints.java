@@ -74,7 +74,10 @@ public final class Lints {
     return declares(method.signature().typeParameters());
   }
 
-  /** Notes that it declares these variables. javac checks an intersection as if it were a class. */
+  /**
+   * Notes that it declares these variables. A bound such as {@code A & AutoCloseable} draws the
+   * {@code try} lint, as a class with those supertypes would.
+   */
   public Lints declares(List<TypeParameter> variables) {
     for (TypeParameter variable : variables) {
       add(

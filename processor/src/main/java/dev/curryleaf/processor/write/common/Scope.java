@@ -29,13 +29,19 @@ public final class Scope {
   private final Map<String, Set<ClassName>> bySimpleName = new HashMap<>();
   private final Set<String> typeNames = new HashSet<>();
   private final Set<String> variableNames = new HashSet<>();
-  /** The same in every signature, as those of one class share its variables. */
+  /**
+   * The new names of type variables. They are remembered, since a class's variable must be renamed
+   * alike in all its methods.
+   */
   private final Map<String, String> renamedVariables = new HashMap<>();
 
   /** Nested classes become files, and some file systems ignore case. */
   private final Set<String> nestedNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
 
-  /** Those that nothing may hide, as there is no longer way to write them. */
+  /**
+   * The first word of each class's full name. If that is hidden, the class cannot be written at
+   * all.
+   */
   private final Set<String> firstWords = new HashSet<>();
 
   private final Set<String> publicNames = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -148,7 +154,10 @@ public final class Scope {
             .toList());
   }
 
-  /** The words that a mention of the class can start with: its package's, if it has a namesake. */
+  /**
+   * The words that the class may be written as starting with: its simple name, and the start of its
+   * package if a namesake forces JavaPoet to write it in full.
+   */
   private Set<String> spellingsOf(ClassName name) {
     String simpleName = name.topLevelClassName().simpleName();
     boolean contested = bySimpleName.getOrDefault(simpleName, Set.of()).size() > 1;

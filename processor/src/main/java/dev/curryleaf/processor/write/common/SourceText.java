@@ -23,7 +23,8 @@ public final class SourceText {
       ClassName name, TypeSpec type, Set<String> inheritedClasses, Predicate<String> packageHas) {
     TypeSpec shown = type;
     if (!inheritedClasses.isEmpty()) {
-      // JavaPoet qualifies a neighbour only if it sees what hides it, so it is shown placeholders.
+      // JavaPoet knows nothing of inherited members. An empty nested type for each makes it write
+      // hidden classes in full; those placeholders are cut from the text below.
       TypeSpec.Builder builder = type.toBuilder();
       inheritedClasses.forEach(
           hiding -> builder.addType(TypeSpec.interfaceBuilder(hiding).build()));

@@ -16,7 +16,10 @@ import javax.lang.model.type.TypeKind;
 
 /** Converts types to JavaPoet's, keeping the type-use annotations that its own conversion drops. */
 public final class TypeNames {
-  /** JavaPoet leaves out a bound that is Object, though it can decide erasure and nullness. */
+  /**
+   * {@code Object} in a form that JavaPoet prints as a bound. It omits the real one, which changes
+   * the erasure of {@code T extends Object & Foo} and the nullness of {@code ? extends Object}.
+   */
   private static final TypeName WRITTEN_OBJECT = TypeVariableName.get("java.lang.Object");
 
   private TypeNames() {}

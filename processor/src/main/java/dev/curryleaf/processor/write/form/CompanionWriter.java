@@ -132,7 +132,10 @@ public final class CompanionWriter {
     return spec.build();
   }
 
-  /** A shorter form leads to the final one, unless a clash has taken that away. */
+  /**
+   * The body of a form that ends in a predicate. It calls the form that binds all but the subject,
+   * or declares the predicate itself if it is that form or a clash has removed it.
+   */
   private CodeBlock predicate(FormView view, Lints lints) {
     Form form = view.form();
     CodeBlock.Builder body = CodeBlock.builder();

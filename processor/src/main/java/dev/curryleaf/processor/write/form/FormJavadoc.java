@@ -67,7 +67,10 @@ final class FormJavadoc {
     return text.build();
   }
 
-  /** Not in code tags, which Error Prone takes for misspelt parameters. */
+  /**
+   * Lists names in HTML, since Error Prone takes a name in an inline code tag for a misspelt
+   * parameter.
+   */
   private static String list(List<Operand> operands, String beforeLast) {
     List<String> names =
         operands.stream().map(o -> "<var>" + o.name() + "</var>").toList();

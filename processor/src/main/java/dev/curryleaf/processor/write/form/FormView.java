@@ -74,7 +74,10 @@ record FormView(Form form, Signature signature, ClassName companion) {
         .types();
   }
 
-  /** An operand as an argument; a step gets the rarer primitives boxed, and overloads tell. */
+  /**
+   * An operand as an argument. A step receives primitives other than int, long and double boxed, so
+   * they are cast back, or the call could pick another overload.
+   */
   CodeBlock argument(Operand operand) {
     boolean boxed = operand.type() instanceof Type.Primitive
         && !Steps.isUnboxed(operand.type())
@@ -118,7 +121,8 @@ record FormView(Form form, Signature signature, ClassName companion) {
   }
 
   /**
-   * Outside its JSpecify mode, NullAway will not believe that the variable could have been null.
+   * Whether the subject's type variable has been replaced by a nullable bound. Outside its JSpecify
+   * mode, NullAway then wrongly reports the call of the original.
    */
   private boolean widensToNullable() {
     int subject = form.order().get(method().arity() - 1);
@@ -134,7 +138,7 @@ record FormView(Form form, Signature signature, ClassName companion) {
         signature.typeParameters().stream().map(TypeParameter::name).toList());
   }
 
-  /** What the final form takes, of which this one has some as parameters and the rest as steps. */
+  /** The operands other than the subject, in the order that they are supplied. */
   List<Operand> allButSubject() {
     return ordered().subList(0, method().arity() - 1);
   }

@@ -72,7 +72,10 @@ final class Steps {
     return step(name, operand, arguments);
   }
 
-  /** A type argument has no declaration to annotate, so JSpecify says what that one said. */
+  /**
+   * A type as a step's type argument. A nullable annotation that stood on the declaration cannot
+   * stand there, so JSpecify's takes its place.
+   */
   private TypeName argument(Type type, List<AnnotationMirror> onDeclaration) {
     boolean translates = jspecifyPresent
         && !Annotations.nullable(onDeclaration).isEmpty()

@@ -111,7 +111,7 @@ public final class MemoizedClassWriter {
   private static Lints classLints(MemoizedClass model) {
     Lints lints =
         new Lints(model.host()).writes(model.header().types()).declares(model.typeParameters());
-    // javac finds fault with erased overrides while it checks the class, not the method.
+    // javac reports an override through a raw supertype on the class, so it is suppressed there.
     lints.add("unchecked", model.methods().stream().anyMatch(m -> m.is(Method.Trait.UNCHECKED)));
     model.lints().forEach(lint -> lints.add(lint, true));
     return lints;
@@ -129,7 +129,10 @@ public final class MemoizedClassWriter {
         .build();
   }
 
-  /** Every method's documentation has what its class says of its variables. */
+  /**
+   * The tags of the class's type variables. Their texts are read with each method, so any one will
+   * do.
+   */
   private DocTags typeParameterTags() {
     return new DocTags(model.methods().get(0), host.isPublic())
         .typeParameters(header.typeParameters());

@@ -25,7 +25,10 @@ public final class ClassFileBudget {
   /** A class file's limit on constants and on a method's bytes, less what every class needs. */
   private static final int ROOM = 65_535 - 1_000;
 
-  /** No form needs more for each of its operands, so small classes need no counting. */
+  /**
+   * An upper bound on the constants that one operand of one form costs. A class that fits by this
+   * bound is not counted exactly.
+   */
   private static final int MOST_PER_OPERAND = 200;
 
   private static final int PER_LAMBDA = 5;
