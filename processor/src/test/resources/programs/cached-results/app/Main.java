@@ -26,6 +26,7 @@ final class Main {
     keepsOnlyTheFirst(ResultsFn.sameCache(), () -> ResultsFn.same(1), () -> ResultsFn.same(0));
     keepsOnlyTheFirst(ResultsFn.invertedCache(), () -> ResultsFn.inverted("a"), () -> ResultsFn.inverted(null));
     keepsOnlyTheFirst(Results_OwnFn.textCache(), () -> Results_OwnFn.text("a"), () -> Results_OwnFn.text(""));
+    keepsOnlyTheFirst(Results_OwnFn.formCache(), () -> Results_OwnFn.form(true), () -> Results_OwnFn.form(false));
     keepsOnlyTheFirst(results.blankCache(), () -> results.<String>blank(null), () -> results.blank("b"));
 
     var source = MemoizedResults_Source.wrap(count -> CompletableFuture.completedFuture(Collections.nCopies(count, "a")));

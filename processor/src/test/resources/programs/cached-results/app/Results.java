@@ -42,6 +42,12 @@ class Results<K> {
   static boolean isPositive(Integer n) { throw new AssertionError(); }
 
   static final class Own {
+    private interface Signed { boolean isSigned(); }
+    record Form(boolean isSigned) implements Signed {}
+
+    @Memoized(keepIf = "isValid") static Form form(boolean signed) { return new Form(signed); }
+    static boolean isValid(Signed form) { return form.isSigned(); }
+
     // A static method of the class comes before one of the result.
     @Memoized(keepIf = "isEmpty") static String text(String text) { return text; }
 

@@ -67,7 +67,8 @@ public record CachedMethodChecker(Viewpoint viewpoint, Findings findings) {
     if (exists && viewpoint.canSee(declaring)) {
       return Optional.of(companion);
     }
-    findings.add(Problem.DERIVE_BYPASSES_CACHE, viewpoint.host(), method.brief(), companion);
+    new Notes(viewpoint.host(), findings)
+        .add(Problem.DERIVE_BYPASSES_CACHE, viewpoint.host(), method.brief(), companion);
     return Optional.empty();
   }
 

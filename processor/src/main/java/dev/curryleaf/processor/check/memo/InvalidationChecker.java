@@ -27,6 +27,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 
@@ -106,7 +107,11 @@ final class InvalidationChecker {
     List<InvalidatesReader.Invalidates> all = slot.declarations().stream()
         .flatMap(each -> annotations.of(each).stream())
         .toList();
-    if (all.isEmpty()) {
+    // An abstract method passes what it inherits on to the classes that implement it.
+    boolean passesOn = host.getKind().isClass()
+        && slot.declarations().get(0).getModifiers().contains(Modifier.ABSTRACT)
+        && all.stream().noneMatch(this::isOwn);
+    if (all.isEmpty() || passesOn) {
       return;
     }
     Findings reasons = new Findings();

@@ -138,6 +138,10 @@ public final class ResultMethods {
     boolean erased = generic && TypeVariables.occurIn(value);
     TypeMirror held = primitive || generic ? boxedValue() : parameter;
     Type result = reader.read(erased ? types.erasure(parameter) : variables.widen(held));
+    if (viewpoint.firstHidden(Stream.of(result)).isPresent()) {
+      // Only the parameter's type can be hidden, such as a private interface of the result's.
+      result = reader.read(variables.widen(boxedValue()));
+    }
     return new ResultRule(
         compilation.factsOf(declaring),
         candidate.name(),
