@@ -21,7 +21,7 @@
     <auto-value.version>1.11.1</auto-value.version>
     <guice.version>7.0.0</guice.version>
     <lombok.version>1.18.48</lombok.version>
-    <spring.version>7.1.0</spring.version>
+    <weld.version>6.0.4.Final</weld.version>
   </properties>
 
   <dependencies>
@@ -62,6 +62,11 @@
     <dependency>
       <groupId>dev.curryleaf</groupId>
       <artifactId>curryleaf-micrometer</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.curryleaf</groupId>
+      <artifactId>curryleaf-spring-boot-starter</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -161,7 +166,7 @@
                 <artifact>com.google.inject:guice:${guice.version}</artifact>
                 <artifact>org.codehaus.mojo:exec-maven-plugin:3.6.4</artifact>
                 <artifact>org.projectlombok:lombok:${lombok.version}</artifact>
-                <artifact>org.springframework:spring-context:${spring.version}</artifact>
+                <artifact>org.jboss.weld.se:weld-se-core:${weld.version}</artifact>
               </extraArtifacts>
               <settingsFile>src/it/settings.xml</settingsFile>
               <mergeUserSettings>true</mergeUserSettings>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>injection</artifactId>
-  <description>Spring and Guice each inject a caching subclass.</description>
+  <description>The recipes of docs/setup.md, on Weld and on Guice.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -25,9 +25,9 @@
       <version>${curryleaf.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.springframework</groupId>
-      <artifactId>spring-context</artifactId>
-      <version>@spring.version@</version>
+      <groupId>org.jboss.weld.se</groupId>
+      <artifactId>weld-se-core</artifactId>
+      <version>@weld.version@</version>
     </dependency>
     <dependency>
       <groupId>com.google.inject</groupId>
@@ -43,17 +43,14 @@
         <version>3.16.0</version>
         <configuration>
           <compilerArgs combine.children="append">
+            <!-- No processor claims the containers' annotations. -->
+            <arg>-Xlint:-processing</arg>
             <arg>-Xplugin:Curryleaf warn</arg>
           </compilerArgs>
           <annotationProcessorPaths>
             <path>
               <groupId>dev.curryleaf</groupId>
               <artifactId>curryleaf-processor</artifactId>
-              <version>${curryleaf.version}</version>
-            </path>
-            <path>
-              <groupId>dev.curryleaf</groupId>
-              <artifactId>curryleaf-build-support</artifactId>
               <version>${curryleaf.version}</version>
             </path>
           </annotationProcessorPaths>

@@ -15,6 +15,7 @@ import javax.lang.model.element.TypeElement;
 @SupportedAnnotationTypes({
   "com.google.auto.*",
   "com.google.errorprone.*",
+  "jakarta.enterprise.*",
   "jakarta.inject.*",
   "javax.annotation.processing.*",
   "net.jqwik.*",

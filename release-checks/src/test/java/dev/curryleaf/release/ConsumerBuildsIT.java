@@ -49,11 +49,24 @@ final class ConsumerBuildsIT {
   void containersInjectTheCachingSubclass() throws IOException {
     assertThat(output("injection"))
         .containsExactly(
-            "Spring: [tea in EUR, call 1, tea in EUR, call 1]",
-            "Spring: [tea in EUR, call 2, tea in EUR, call 2]",
+            "Weld: tea 1, rice 2",
+            "Weld: stock 1",
+            "Weld: tea 2, rice 1",
+            "Weld: stock 2",
+            "Weld: stock 1",
+            "Weld: 8 calls intercepted",
             "Guice: [tea in EUR, call 1, tea in EUR, call 1]",
-            "Guice: [tea in EUR, call 2, tea in EUR, call 2]")
+            "Guice: [tea in EUR, call 2, tea in EUR, call 2]",
+            "Guice: [1, 2, 1], and 1")
         .inOrder();
+  }
+
+  /** The application has its own tests, which fail its build. */
+  @Test
+  void clinicIsTestedOnBothBootsWithoutAWarningFromTheStarter() throws IOException {
+    String log = log("spring-boot");
+    assertThat(log).containsMatch("(?s)in com.example.Boot4WebSliceTest.*in com.example.Boot3Web");
+    assertThat(log).doesNotContainMatch("WARN.*(curryleaf|@Memoized)");
   }
 
   @Test

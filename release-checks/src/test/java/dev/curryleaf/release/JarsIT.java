@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 final class JarsIT {
   private static final String LIBRARIES = "dev.curryleaf.release.Library#all";
   private static final Path PROCESSOR = Library.PROCESSOR.installed(".jar");
-  /** The processor is shaded, and CEL's jars cannot be put on the module path. */
-  private static final Set<String> AUTOMATIC_MODULES = Set.of("processor", "cel");
+  /** The processor is shaded, CEL's jars cannot be modules, and Spring's have no descriptors. */
+  private static final Set<String> AUTOMATIC_MODULES = Set.of("processor", "cel", "spring-boot");
 
   @Test
   void runtimeIsWithinItsBudget() throws IOException {
@@ -53,8 +53,7 @@ final class JarsIT {
     ModuleDescriptor module = ModuleFinder.of(library.installed(".jar")).findAll().stream()
         .collect(onlyElement())
         .descriptor();
-    assertThat(module.name())
-        .isEqualTo(library.equals(Library.RUNTIME) ? "dev.curryleaf" : "dev.curryleaf." + library);
+    assertThat(module.name()).isEqualTo(library.moduleName());
     assertThat(module.isAutomatic()).isEqualTo(AUTOMATIC_MODULES.contains(library.name()));
   }
 

@@ -31,16 +31,25 @@ record Library(Path folder) {
   }
 
   Path installed(String suffix) {
-    return installed(name(), suffix);
+    return installed(artifact(), suffix);
   }
 
   /** A file as it was packaged. The consumer builds' repository has no sources or Javadoc. */
   Path packaged(String suffix) {
-    return folder.resolve("target/curryleaf-" + name() + "-" + version() + suffix);
+    return folder.resolve("target/curryleaf-" + artifact() + "-" + version() + suffix);
   }
 
   String name() {
     return folder.getFileName().toString();
+  }
+
+  String moduleName() {
+    return equals(RUNTIME) ? "dev.curryleaf" : "dev.curryleaf." + name().replace("-boot", "");
+  }
+
+  /** The artifact's id after {@code curryleaf-}. Boot has its own convention for that. */
+  private String artifact() {
+    return name().equals("spring-boot") ? "spring-boot-starter" : name();
   }
 
   Path classes() {

@@ -132,7 +132,8 @@ final class SettingsTest {
     String early = "curryleaf.caches.dev.curryleaf.spring.SettingsTest.Early.count.enabled";
     String misspelt = MAX_SIZE.replace("squareOf", "squareOff");
     String unknown = MAX_SIZE.replace("max-size", "ttl");
-    start(properties(Map.of(early, true, misspelt, 3, unknown, "5m", "curryleaf.version", 1))).close();
+    start(properties(Map.of(early, true, misspelt, 3, unknown, "5m", "curryleaf.version", 1)))
+        .close();
     assertThat(output.getAll().lines().toList()).hasSize(2);
     assertThat(output.getAll())
         .contains(misspelt + " names no cache of a bean; the caches are [" + NAME + "]");
