@@ -19,15 +19,55 @@ import org.jspecify.annotations.Nullable;
 abstract class CachedFunction<R extends @Nullable Object> extends MemoHandle {
   private final MemoCache cache;
   private final FunctionEntries entries;
+  private final boolean refreshes;
 
-  CachedFunction(MemoCache cache, FunctionEntries entries) {
+  CachedFunction(MemoCache cache, MemoizerOptions options) {
     super(cache);
     this.cache = cache;
-    this.entries = entries;
+    this.entries = options.entries();
+    this.refreshes = options.refreshAfterWrite != null;
   }
 
   /** Runs the user's function. */
   abstract R compute(@Nullable Object key);
+
+  /** Looks a key of two up without joining them. If this finds none, {@link #get} decides. */
+  final @Nullable MemoEntry quickHit(@Nullable Object a, @Nullable Object b) {
+    return candidate(MemoKeys.combine(hashOfFirst(a), MemoKeys.hash(b))) instanceof MemoEntry hit
+            && FunctionEntries.keyOf(hit) instanceof Object[] key
+            && MemoKeys.same(a, key[0])
+            && MemoKeys.same(b, key[1])
+            && isPlainHit(hit)
+        ? hit
+        : null;
+  }
+
+  /** The same for a key of three. */
+  final @Nullable MemoEntry quickHit(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
+    int hash = MemoKeys.combine(MemoKeys.combine(hashOfFirst(a), MemoKeys.hash(b)), MemoKeys.hash(c));
+    return candidate(hash) instanceof MemoEntry hit
+            && FunctionEntries.keyOf(hit) instanceof Object[] key
+            && MemoKeys.same(a, key[0])
+            && MemoKeys.same(b, key[1])
+            && MemoKeys.same(c, key[2])
+            && isPlainHit(hit)
+        ? hit
+        : null;
+  }
+
+  /** Begins as {@link MemoKeys#hash(Object)} does for an array. */
+  private static int hashOfFirst(@Nullable Object argument) {
+    return MemoKeys.combine(1, MemoKeys.hash(argument));
+  }
+
+  private MemoNode candidate(int hash) {
+    return cache.peek(hash) instanceof MemoEntry first ? first : cache.find(hash);
+  }
+
+  /** A hit that may have to start a refresh needs the caller's key. */
+  private boolean isPlainHit(MemoEntry entry) {
+    return !refreshes && cache.isCountedHit(entry);
+  }
 
   final R get(@Nullable Object key) {
     int hash = MemoKeys.hash(key);

@@ -3,6 +3,7 @@ package dev.curryleaf.function;
 import static java.util.Objects.requireNonNull;
 
 import dev.curryleaf.support.MemoCache;
+import dev.curryleaf.support.MemoEntry;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -18,8 +19,8 @@ final class CachedFunctions {
       implements MemoFn0<R> {
     private final Supplier<? extends R> body;
 
-    Of0(MemoCache cache, FunctionEntries entries, Supplier<? extends R> body) {
-      super(cache, entries);
+    Of0(MemoCache cache, MemoizerOptions options, Supplier<? extends R> body) {
+      super(cache, options);
       this.body = body;
     }
 
@@ -54,8 +55,8 @@ final class CachedFunctions {
       extends CachedFunction<R> implements MemoFn1<T, R> {
     private final Memoizer.Recursive1<T, R> body;
 
-    Of1(MemoCache cache, FunctionEntries entries, Memoizer.Recursive1<T, R> body) {
-      super(cache, entries);
+    Of1(MemoCache cache, MemoizerOptions options, Memoizer.Recursive1<T, R> body) {
+      super(cache, options);
       this.body = body;
     }
 
@@ -96,8 +97,8 @@ final class CachedFunctions {
       extends CachedFunction<R> implements MemoFn2<A, B, R> {
     private final Memoizer.Recursive2<A, B, R> body;
 
-    Of2(MemoCache cache, FunctionEntries entries, Memoizer.Recursive2<A, B, R> body) {
-      super(cache, entries);
+    Of2(MemoCache cache, MemoizerOptions options, Memoizer.Recursive2<A, B, R> body) {
+      super(cache, options);
       this.body = body;
     }
 
@@ -108,7 +109,8 @@ final class CachedFunctions {
 
     @Override
     public R apply(A a, B b) {
-      return get(keyOf(a, b));
+      MemoEntry hit = quickHit(a, b);
+      return hit != null ? hit.result() : get(keyOf(a, b));
     }
 
     @Override
@@ -141,8 +143,8 @@ final class CachedFunctions {
       extends CachedFunction<R> implements MemoFn3<A, B, C, R> {
     private final Memoizer.Recursive3<A, B, C, R> body;
 
-    Of3(MemoCache cache, FunctionEntries entries, Memoizer.Recursive3<A, B, C, R> body) {
-      super(cache, entries);
+    Of3(MemoCache cache, MemoizerOptions options, Memoizer.Recursive3<A, B, C, R> body) {
+      super(cache, options);
       this.body = body;
     }
 
@@ -153,7 +155,8 @@ final class CachedFunctions {
 
     @Override
     public R apply(A a, B b, C c) {
-      return get(keyOf(a, b, c));
+      MemoEntry hit = quickHit(a, b, c);
+      return hit != null ? hit.result() : get(keyOf(a, b, c));
     }
 
     @Override

@@ -4,13 +4,14 @@ import org.jspecify.annotations.Nullable;
 
 /** An entry of a cache that has a maximum size and no expiry. */
 public abstract class BoundedEntry extends MemoEntry {
-  // All four belong to Eviction. An entry in no queue is linked to itself.
+  // These belong to Eviction. An entry in no queue is linked to itself.
   BoundedEntry older = this;
   BoundedEntry newer = this;
   byte queue;
+  int score;
 
-  /** Hits write this without a lock; a lost update only blurs the choice of victim. */
-  byte uses;
+  /** Hits set this without a lock; a lost update only blurs the choice of victim. */
+  boolean used;
 
   /**
    * Creates an entry that no cache holds yet.
@@ -23,9 +24,9 @@ public abstract class BoundedEntry extends MemoEntry {
 
   @Override
   boolean use(@Nullable Expiry expiry) {
-    byte seen = uses;
-    if (seen < Eviction.MAX_USES) {
-      uses = (byte) (seen + 1);
+    // Writing only what changes leaves a hot entry in every core's cache.
+    if (!used) {
+      used = true;
     }
     return true;
   }
@@ -35,7 +36,7 @@ public abstract class BoundedEntry extends MemoEntry {
     super.reset();
     older = this;
     newer = this;
-    queue = 0;
-    uses = 0;
+    queue = EvictionQueues.NO_QUEUE;
+    used = false;
   }
 }

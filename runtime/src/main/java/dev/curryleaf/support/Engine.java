@@ -86,12 +86,19 @@ final class Engine implements ListedCache, Calls {
       claims.claimUncached(entry);
       return true;
     }
-    return claims.claim(entry, monitor, interruptible);
+    // Noted first: nothing may throw between a claim and the try block of its computation.
+    noteComputing(true);
+    if (claims.claim(entry, monitor, interruptible)) {
+      return true;
+    }
+    noteComputing(false);
+    return false;
   }
 
   @Override
   public void complete(MemoEntry entry) {
     if (storage instanceof HeapStorage heap && results.keepsAll()) {
+      heap.noteComputing(false);
       heap.keep(entry, null, Long.MAX_VALUE);
     } else {
       complete(entry, entry.box());
@@ -100,12 +107,20 @@ final class Engine implements ListedCache, Calls {
 
   @Override
   public void complete(MemoEntry entry, @Nullable Object result) {
+    noteComputing(false);
     results.complete(entry, result, storage);
   }
 
   @Override
   public void fail(MemoEntry entry) {
     claims.fail(entry);
+    noteComputing(false);
+  }
+
+  private void noteComputing(boolean begins) {
+    if (storage instanceof HeapStorage heap) {
+      heap.noteComputing(begins);
+    }
   }
 
   @Override

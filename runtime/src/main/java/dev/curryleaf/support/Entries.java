@@ -3,8 +3,6 @@ package dev.curryleaf.support;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,10 +16,8 @@ import org.jspecify.annotations.Nullable;
  * a dead entry, which every part skips and in time discards.
  */
 final class Entries {
-  private static final int MAX_TEST_ROUNDS = 16;
-
-  private final Table table;
-  private final Arrivals arrivals = new Arrivals();
+  final Table table;
+  final Arrivals arrivals = new Arrivals();
   private volatile int waiters;
 
   Entries(Table table) {
@@ -295,48 +291,6 @@ final class Entries {
     return all;
   }
 
-  /**
-   * Kills the entries that pass a test, in one step as {@link #clear} does, and returns them.
-   *
-   * <p>The test is user code and runs under no lock, so more entries arrive meanwhile. They are
-   * tested in further rounds. If some are still untested after the last, they are killed too.
-   */
-  List<MemoEntry> invalidateIf(Predicate<MemoEntry> test) {
-    List<MemoEntry> doomed = new ArrayList<>();
-    Queue<MemoEntry> untested = arrivals.startListing();
-    try {
-      table.forEachShard(shard -> table.listEntries(shard, untested));
-      for (int round = 1; ; round++) {
-        for (int left = untested.size(); left > 0; left--) {
-          MemoEntry entry = untested.remove();
-          if (Outcomes.isLive(entry) && test.test(entry)) {
-            doomed.add(entry);
-          }
-        }
-        if (killTogether(doomed, untested, round == MAX_TEST_ROUNDS)) {
-          return doomed;
-        }
-      }
-    } finally {
-      arrivals.stopListing(untested);
-    }
-  }
-
-  private boolean killTogether(List<MemoEntry> doomed, Queue<MemoEntry> untested, boolean last) {
-    boolean[] done = {false};
-    table.withAllLocked(shards -> {
-      done[0] = last || untested.isEmpty();
-      if (done[0]) {
-        doomed.addAll(untested);
-        for (MemoEntry entry : doomed) {
-          kill(table.shardOf(entry.hash), entry, null);
-          unlink(table.shardOf(entry.hash), entry);
-        }
-      }
-    });
-    return done[0];
-  }
-
   long countKept() {
     long[] kept = {0};
     table.forEachShard(shard -> kept[0] += shard.kept);
@@ -359,7 +313,7 @@ final class Entries {
   }
 
   /** Also kills the entry's refresh, unless that is the one spared. */
-  private static void kill(Shard shard, MemoEntry entry, @Nullable MemoEntry spared) {
+  static void kill(Shard shard, MemoEntry entry, @Nullable MemoEntry spared) {
     MemoEntry successor = entry.successor();
     if (successor != null && successor != spared && Outcomes.isUnderWay(successor.outcome)) {
       kill(shard, successor, null);
@@ -376,7 +330,7 @@ final class Entries {
   }
 
   /** Takes a dead entry out of the table, if it is there. */
-  private void unlink(Shard shard, MemoEntry entry) {
+  void unlink(Shard shard, MemoEntry entry) {
     MemoNode node = table.get(entry.hash);
     if (node == entry) {
       table.replace(shard, entry, null);

@@ -1,146 +1,195 @@
 package dev.curryleaf.support;
 
+import dev.curryleaf.internal.eviction.Ghosts;
+import dev.curryleaf.internal.eviction.Scores;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses which result makes room for a new one, by S3-FIFO (Yang et al., SOSP 2023).
+ * Chooses which result makes room for a new one. A hit only sets {@link BoundedEntry#used}; all
+ * else happens on a miss, under the lock of {@link Housekeeping}.
  *
- * <p>A new entry joins a small queue. If it is used before it reaches the end it moves to the main
- * queue; if not it is evicted, and its hash code is remembered for a while as a ghost. A key that
- * returns while it is a ghost goes straight to the main queue, where each use buys one more lap. A
- * hit therefore only counts, in {@link BoundedEntry#uses}.
+ * <p>A new entry waits its turn in the <em>window</em>. At the end of it, the entry moves to the
+ * <em>main</em> queue if its {@linkplain Scores score} clearly beats the weakest there, and is
+ * evicted otherwise. The miss that brought it does not count, so a key seen once never gets in, and
+ * in a loop too long for the cache the keys already in keep their places. A hand goes round the
+ * main queue, adds the uses that it finds to the scores, and remembers the weakest entry.
  *
- * <p>The paper's small queue is a tenth of the cache, it counts up to three uses, and it keeps
- * about as many ghosts as entries. A seventh, seven and half as many did better on replayed traces.
- *
- * <p>Every method needs the lock of {@link Housekeeping}. The queues hold each entry once and the
- * ghosts have a fixed array, so memory is proportional to the maximum size. Links change only in
- * methods that call nothing, which an error cannot interrupt.
+ * <p>{@link Ghosts} keep the scores of evicted keys, and set the window's size. It grows when a key
+ * returns soon after leaving it, and shrinks when one returns soon after leaving the main queue.
+ * The larger the window, the less a key's earlier uses count. So the policy ranges from "least
+ * often used" to "oldest first", as the work calls for.
  */
-final class Eviction {
-  static final int MAX_USES = 7;
+final class Eviction extends EvictionQueues {
+  /** A larger cache is tuned as if it had this size, so that scores fit in an {@code int}. */
+  private static final int MAX_TUNED_SIZE = 1 << 24;
 
-  /** Bounds one miss's work, when all the entries that it looks at are in use. */
-  private static final int MAX_STEPS = 512;
+  /** Bounds one miss's search, when all the entries that the hand finds are in use. */
+  private static final int MAX_HAND_STEPS = 32;
 
-  private static final byte NO_QUEUE = 0;
-  private static final byte SMALL = 1;
-  private static final byte MAIN = 2;
-  private static final int MAX_GHOST_SLOTS = 1 << 26;
+  private static final long NO_THREAD = 0;
 
   private final long maxSize;
-  private final long smallTarget;
+  private final int size;
+  private final int minWindow;
+  private final int maxWindow;
+  private final Scores scores;
+  private int windowTarget;
+  private @Nullable BoundedEntry weakest;
 
-  // Each queue is a ring, held by its oldest entry.
-  private @Nullable BoundedEntry small;
-  private @Nullable BoundedEntry main;
-  private long smallSize;
-  private long mainSize;
+  /** Made at the first eviction, so that a cache that never fills does not pay for it. */
+  private @Nullable Ghosts ghosts;
 
-  /** A hash code in the high half, and the count of ghosts when it became one in the low half. */
-  private long @Nullable [] ghosts;
-
-  private int ghostCount;
+  // Written without the lock, since a lost update only delays a hint.
+  private long lastToBegin = NO_THREAD;
+  private boolean recursive;
 
   Eviction(long maxSize) {
     this.maxSize = maxSize;
-    this.smallTarget = Math.max(1, maxSize / 7);
+    size = (int) Math.min(maxSize, MAX_TUNED_SIZE);
+    maxWindow = Math.max(1, size - 1 - size / 32);
+    minWindow = Math.min(maxWindow, Math.max(2, size / 200));
+    windowTarget = Math.max(minWindow, size / 100);
+    scores = new Scores(size);
+  }
+
+  /**
+   * Notes that this thread begins or ends a computation. One that begins two in a row is recursing, and
+   * needs its newest results most: losing one of them can make it take exponential time. So a cache
+   * that sees that before it first fills starts with the largest window.
+   */
+  void noteComputing(boolean begins) {
+    if (ghosts == null && !recursive) {
+      long self = begins ? Thread.currentThread().getId() : NO_THREAD;
+      recursive = begins && lastToBegin == self;
+      lastToBegin = self;
+    }
   }
 
   boolean isFull() {
-    return smallSize + mainSize >= maxSize;
+    return windowSize + mainSize >= maxSize;
   }
 
   boolean holds(BoundedEntry entry) {
     return entry.queue != NO_QUEUE;
   }
 
-  /** Gives a key's new entry the room and the standing of its old one. */
-  void replace(BoundedEntry old, BoundedEntry entry) {
-    entry.uses = old.uses;
-    move(entry, old.queue);
-    remove(old);
-  }
-
+  /** Adds an entry to a cache that is not full. */
   void add(BoundedEntry entry) {
-    move(entry, isGhost(entry.hash) ? MAIN : SMALL);
-  }
-
-  void remove(BoundedEntry entry) {
-    move(entry, NO_QUEUE);
-    if (smallSize + mainSize == 0 && maxSize > 1) {
-      ghosts = null; // The cache was cleared.
-    }
-  }
-
-  /** Picks an entry of a full cache, for the caller to remove. */
-  BoundedEntry victim() {
-    for (int patience = MAX_STEPS; ; patience--) {
-      BoundedEntry oldest = smallSize >= smallTarget || main == null ? small : main;
-      if (oldest == null) {
-        throw new IllegalStateException("nothing to evict");
-      }
-      int uses = oldest.uses;
-      if (uses == 0 || patience <= 0) {
-        if (oldest.queue == SMALL) {
-          addGhost(oldest.hash);
-        }
-        return oldest;
-      }
-      oldest.uses = (byte) (oldest.queue == SMALL ? 0 : uses - 1);
+    scores.tick();
+    entry.score = recall(entry.hash);
+    move(entry, WINDOW);
+    BoundedEntry oldest = window;
+    if (oldest != null && windowSize > windowTarget && mainSize < maxSize - windowTarget) {
+      oldest.score = scoreOnLeavingWindow(oldest);
       move(oldest, MAIN);
     }
   }
 
-  /** Takes the entry out of its queue, if any, and makes it the newest of another, if any. */
-  private void move(BoundedEntry entry, byte to) {
-    BoundedEntry next = entry.newer == entry ? null : entry.newer;
-    if (entry.queue == SMALL) {
-      small = small == entry ? next : small;
-      smallSize--;
-    } else if (entry.queue == MAIN) {
-      main = main == entry ? next : main;
-      mainSize--;
-    }
-    if (next != null) {
-      next.older = entry.older;
-      entry.older.newer = next;
-    }
-    BoundedEntry oldest = entry;
-    if (to == SMALL) {
-      oldest = small == null ? entry : small;
-      small = oldest;
-      smallSize++;
-    } else if (to == MAIN) {
-      oldest = main == null ? entry : main;
-      main = oldest;
-      mainSize++;
-    }
-    BoundedEntry newest = oldest == entry ? entry : oldest.older;
-    entry.queue = to;
-    entry.older = newest;
-    entry.newer = oldest;
-    newest.newer = entry;
-    oldest.older = entry;
+  /** Gives a key's new entry the room and the standing of its old one. */
+  void replace(BoundedEntry old, BoundedEntry entry) {
+    entry.used = old.used;
+    entry.score = old.score;
+    move(entry, old.queue);
+    remove(old);
   }
 
-  private void addGhost(int hash) {
-    if (ghosts == null) {
-      ghosts = new long[(int) Math.min(MAX_GHOST_SLOTS, maxSize)];
+  void remove(BoundedEntry entry) {
+    move(entry, NO_QUEUE);
+    if (weakest == entry) {
+      weakest = null;
     }
-    ghosts[ghostSlot(hash, ghosts.length)] = (long) hash << 32 | (++ghostCount & 0xFFFFFFFFL);
   }
 
-  private boolean isGhost(int hash) {
-    if (ghosts == null) {
+  /** Forgets the evicted keys, as after a clear they say nothing of what is to come. */
+  void forgetGhosts() {
+    ghosts = null;
+  }
+
+  /** Picks an entry of a full cache, for the caller to remove. */
+  BoundedEntry victim() {
+    BoundedEntry oldest = window;
+    if (oldest == null || (windowSize < windowTarget && main != null)) {
+      return remembered(findWeakest());
+    }
+    boolean used = oldest.used;
+    int earlier = scores.lead(oldest.score);
+    oldest.score = scoreOnLeavingWindow(oldest);
+    if (main == null || (!used && earlier == scores.lead(scores.unknown()))) {
+      return remembered(oldest);
+    }
+    BoundedEntry rival = findWeakest();
+    // The margin keeps two keys that are about as good from ever evicting each other in turn.
+    if ((used ? scores.lead(oldest.score) : earlier) - size / 4 <= scores.lead(rival.score)) {
+      return remembered(oldest);
+    }
+    move(oldest, MAIN);
+    return remembered(rival);
+  }
+
+  /** Returns a key's score from before it was evicted, and learns from its return. */
+  private int recall(int hash) {
+    Ghosts known = ghosts;
+    if (known == null) {
+      windowTarget = recursive ? maxWindow : windowTarget;
+      return scores.unknown();
+    }
+    int ghost = known.take(hash);
+    if (ghost == Ghosts.NONE) {
+      return scores.unknown();
+    }
+    if (Ghosts.leftMain(ghost)) {
+      windowTarget -= known.age(ghost) <= size / 2 && windowTarget > minWindow ? 1 : 0;
+    } else {
+      windowTarget += known.age(ghost) <= size / 4 + 2 && windowTarget < maxWindow ? 1 : 0;
+    }
+    return known.score(ghost);
+  }
+
+  /** In the window an entry has its ghost's score. This adds its miss, and any hit since. */
+  private int scoreOnLeavingWindow(BoundedEntry entry) {
+    int ago = (int) Math.min(windowSize, size);
+    entry.score = scores.withUse(entry.score, ago, size - windowTarget);
+    return takeUse(entry) ? scores.withUse(entry.score, 0, size - windowTarget) : entry.score;
+  }
+
+  /** Moves the hand by one entry, and further while even the weakest has a bonus left. */
+  private BoundedEntry findWeakest() {
+    BoundedEntry found = weakest;
+    if (found != null && found.used) {
+      found = null;
+    }
+    for (int steps = 1; ; steps++) {
+      BoundedEntry next = main;
+      if (next == null) {
+        throw new IllegalStateException("nothing to evict");
+      }
+      main = next.newer;
+      if (takeUse(next)) {
+        next.score = scores.withUse(next.score, 0, size - windowTarget);
+      }
+      if (found == null || scores.lead(next.score) < scores.lead(found.score)) {
+        found = next;
+      }
+      if (scores.lead(found.score) < 0 || steps == MAX_HAND_STEPS) {
+        weakest = found;
+        return found;
+      }
+    }
+  }
+
+  private static boolean takeUse(BoundedEntry entry) {
+    if (!entry.used) {
       return false;
     }
-    long ghost = ghosts[ghostSlot(hash, ghosts.length)];
-    long age = (ghostCount - (int) ghost) & 0xFFFFFFFFL;
-    return (int) (ghost >>> 32) == hash && age <= maxSize / 2;
+    entry.used = false;
+    return true;
   }
 
-  private static int ghostSlot(int hash, int slots) {
-    return (int) ((((hash * 0x9E3779B1L) & 0xFFFFFFFFL) * slots) >>> 32);
+  private BoundedEntry remembered(BoundedEntry victim) {
+    if (ghosts == null) {
+      ghosts = new Ghosts(size, scores);
+    }
+    ghosts.add(victim.hash, victim.score, victim.queue == MAIN);
+    return victim;
   }
 }

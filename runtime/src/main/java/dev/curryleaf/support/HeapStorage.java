@@ -126,7 +126,7 @@ final class HeapStorage implements Storage {
 
   @Override
   public void invalidateIf(Predicate<MemoEntry> test) {
-    for (MemoEntry entry : entries.invalidateIf(test)) {
+    for (MemoEntry entry : new InvalidationByTest(entries).invalidateIf(test)) {
       forget(entry);
     }
   }
@@ -136,6 +136,9 @@ final class HeapStorage implements Storage {
     for (MemoEntry entry : entries.clear()) {
       forget(entry);
     }
+    if (housekeeping != null) {
+      housekeeping.forgetHistory();
+    }
   }
 
   @Override
@@ -144,6 +147,12 @@ final class HeapStorage implements Storage {
       housekeeping.catchUp(expiry == null ? 0 : expiry.now());
     }
     return entries.countKept();
+  }
+
+  void noteComputing(boolean begins) {
+    if (housekeeping != null) {
+      housekeeping.noteComputing(begins);
+    }
   }
 
   private void admit(MemoEntry entry, @Nullable MemoEntry replaced, long lifetime) {

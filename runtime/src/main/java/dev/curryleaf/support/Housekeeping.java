@@ -73,6 +73,26 @@ final class Housekeeping extends ShortLock {
     submit((BoundedEntry) entry, null, 0);
   }
 
+  /** Lets go of what was learned from the keys so far. */
+  void forgetHistory() {
+    if (eviction != null) {
+      lock();
+      try {
+        eviction.forgetGhosts();
+      } finally {
+        held = false;
+      }
+      readNotesLeftMeanwhile();
+    }
+  }
+
+  /** Tells eviction that this thread begins a computation, or has ended one. */
+  void noteComputing(boolean begins) {
+    if (eviction != null) {
+      eviction.noteComputing(begins);
+    }
+  }
+
   /** Drops every expired result, a batch at a time so that misses can get in between. */
   void catchUp(long now) {
     for (boolean more = true; more; ) {
