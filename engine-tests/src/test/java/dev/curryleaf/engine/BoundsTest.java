@@ -60,11 +60,12 @@ class BoundsTest {
     for (int key = 1; key <= 101; key++) {
       cached.get(key);
     }
-    assertThat(cached.get(1, key -> "back")).isEqualTo("back");
+    // The oldest of the two newest keys was the one to go.
+    assertThat(cached.get(99, key -> "back")).isEqualTo("back");
     for (int key = 1000; key < 2000; key++) {
       cached.get(key);
     }
-    assertThat(cached.get(1)).isEqualTo("back");
+    assertThat(cached.get(99)).isEqualTo("back");
   }
 
   @Test

@@ -110,7 +110,9 @@ class EvictionTest {
   void recursionOnItsLastFewResultsStaysLinear(int maxSize, int few) {
     MemoFn1<Integer, Integer> sum = Memoizer.create().maxSize(maxSize).recursive((self, n) -> {
       assertThat(++runs).isAtMost(210);
-      return n < few ? 1 : IntStream.rangeClosed(1, few).map(i -> self.apply(n - i)).sum() % 1_000;
+      return n < few
+          ? 1
+          : IntStream.rangeClosed(1, few).map(i -> self.apply(n - i)).sum() % 1_000;
     });
     assertThat(sum.apply(100)).isAtLeast(0);
   }
@@ -118,12 +120,16 @@ class EvictionTest {
   @ParameterizedTest
   @ValueSource(ints = {150, 500, 2_000})
   void recursionOverATableNeedsRoomForAFewRowsOnly(int maxSize) {
-    MemoFn2<Integer, Integer, Integer> distance =
-        Memoizer.create().maxSize(maxSize).recursive((self, i, j) -> {
+    MemoFn2<Integer, Integer, Integer> distance = Memoizer.create()
+        .maxSize(maxSize)
+        .recursive((self, i, j) -> {
           assertThat(++runs).isAtMost(61 * 61);
           return i == 0 || j == 0
               ? i + j
-              : 1 + Math.min(self.apply(i - 1, j - 1), Math.min(self.apply(i - 1, j), self.apply(i, j - 1)));
+              : 1
+                  + Math.min(
+                      self.apply(i - 1, j - 1),
+                      Math.min(self.apply(i - 1, j), self.apply(i, j - 1)));
         });
     assertThat(distance.apply(60, 60)).isEqualTo(60);
   }

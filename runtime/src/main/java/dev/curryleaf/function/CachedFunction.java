@@ -44,7 +44,8 @@ abstract class CachedFunction<R extends @Nullable Object> extends MemoHandle {
 
   /** The same for a key of three. */
   final @Nullable MemoEntry quickHit(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    int hash = MemoKeys.combine(MemoKeys.combine(hashOfFirst(a), MemoKeys.hash(b)), MemoKeys.hash(c));
+    int hash =
+        MemoKeys.combine(MemoKeys.combine(hashOfFirst(a), MemoKeys.hash(b)), MemoKeys.hash(c));
     return candidate(hash) instanceof MemoEntry hit
             && FunctionEntries.keyOf(hit) instanceof Object[] key
             && MemoKeys.same(a, key[0])

@@ -134,7 +134,7 @@ final class Entries {
 
   /**
    * Keeps a finished entry that is in no table in the place of another for the same key, in one
-   * step. Returns false, and changes nothing, if either has been invalidated.
+   * step. Returns false if either has been invalidated.
    */
   boolean keepInPlaceOf(MemoEntry old, MemoEntry entry) {
     while (true) {
@@ -146,20 +146,29 @@ final class Entries {
         if (!Outcomes.isLive(old) || !Outcomes.isUnderWay(entry.outcome)) {
           return false;
         }
-        if (table.get(old.hash) == node) {
-          arrivals.note(entry);
-          if (node == old) {
-            table.replace(shard, old, entry);
-          } else if (plan == null || plan.existing != old) {
-            return false; // The key has changed since it was stored, and cannot be found.
-          } else if (!((Collisions) node).apply(plan, entry)) {
-            continue;
-          }
-          kill(shard, old, entry);
-          entry.outcome = Outcomes.KEPT;
-          shard.kept++;
-          return true;
+        if (table.get(old.hash) != node) {
+          continue;
         }
+        if (node != old && (plan == null || plan.existing != old)) {
+          return false; // The key has changed since it was stored, and cannot be found.
+        }
+        arrivals.note(entry);
+        if (old.successor() != entry) {
+          stopComputing(old);
+        }
+        if (plan == null) {
+          table.replace(shard, old, entry);
+        } else if (!((Collisions) node).apply(plan, entry)) {
+          continue;
+        }
+        // No call from here on: an overflow would leave the count wrong for good.
+        Object was = old.outcome;
+        entry.outcome = Outcomes.KEPT;
+        shard.kept += was == Outcomes.KEPT ? 0 : 1;
+        if (was == Outcomes.KEPT || was == Outcomes.OUTDATED) {
+          old.outcome = Outcomes.SPENT;
+        }
+        return true;
       } finally {
         shard.held = false;
       }
@@ -205,7 +214,7 @@ final class Entries {
         entry.outcome = Outcomes.OUTDATED;
         shard.kept--;
       } else if (outcome != Outcomes.OUTDATED) {
-        kill(shard, entry, null);
+        kill(shard, entry);
         unlink(shard, entry);
       }
       return counts;
@@ -219,7 +228,7 @@ final class Entries {
     Shard shard = table.lock(entry.hash);
     try {
       boolean live = Outcomes.isLive(entry);
-      kill(shard, entry, null);
+      kill(shard, entry);
       unlink(shard, entry);
       return live;
     } finally {
@@ -283,7 +292,7 @@ final class Entries {
         int from = all.size();
         table.listEntries(shard, all);
         for (int i = from; i < all.size(); i++) {
-          kill(shard, all.get(i), null);
+          kill(shard, all.get(i));
         }
         table.empty(shard);
       }
@@ -312,19 +321,26 @@ final class Entries {
     }
   }
 
-  /** Also kills the entry's refresh, unless that is the one spared. */
-  static void kill(Shard shard, MemoEntry entry, @Nullable MemoEntry spared) {
+  /** Also kills the entry's refresh. */
+  static void kill(Shard shard, MemoEntry entry) {
+    stopComputing(entry);
+    Object outcome = entry.outcome;
+    if (outcome == Outcomes.KEPT || outcome == Outcomes.OUTDATED) {
+      Outcomes.set(entry, Outcomes.SPENT);
+      shard.kept -= outcome == Outcomes.KEPT ? 1 : 0;
+    }
+  }
+
+  /** Sees to it that neither the entry's computation nor its refresh will be kept. */
+  private static void stopComputing(MemoEntry entry) {
     MemoEntry successor = entry.successor();
-    if (successor != null && successor != spared && Outcomes.isUnderWay(successor.outcome)) {
-      kill(shard, successor, null);
+    if (successor != null) {
+      stopComputing(successor);
     }
     Object outcome = entry.outcome;
-    if (outcome == Outcomes.KEPT) {
-      Outcomes.set(entry, Outcomes.SPENT);
-      shard.kept--;
-    } else if (outcome instanceof Thread computing) {
+    if (outcome instanceof Thread computing) {
       Outcomes.orphan(entry, computing);
-    } else if (outcome instanceof SharedFuture || outcome == Outcomes.OUTDATED) {
+    } else if (outcome instanceof SharedFuture) {
       entry.outcome = Outcomes.SPENT;
     }
   }

@@ -20,12 +20,10 @@ import org.jspecify.annotations.Nullable;
  * often used" to "oldest first", as the work calls for.
  */
 final class Eviction extends EvictionQueues {
-  /** A larger cache is tuned as if it had this size, so that scores fit in an {@code int}. */
-  private static final int MAX_TUNED_SIZE = 1 << 24;
-
   /** Bounds one miss's search, when all the entries that the hand finds are in use. */
-  private static final int MAX_HAND_STEPS = 32;
+  private static final int MAX_HAND_STEPS = 16;
 
+  private static final int LATE_RETURNS_PER_STEP = 16;
   private static final long NO_THREAD = 0;
 
   private final long maxSize;
@@ -34,6 +32,7 @@ final class Eviction extends EvictionQueues {
   private final int maxWindow;
   private final Scores scores;
   private int windowTarget;
+  private int lateReturns;
   private @Nullable BoundedEntry weakest;
 
   /** Made at the first eviction, so that a cache that never fills does not pay for it. */
@@ -45,7 +44,7 @@ final class Eviction extends EvictionQueues {
 
   Eviction(long maxSize) {
     this.maxSize = maxSize;
-    size = (int) Math.min(maxSize, MAX_TUNED_SIZE);
+    size = (int) Math.min(maxSize, Scores.MAX_SIZE);
     maxWindow = Math.max(1, size - 1 - size / 32);
     minWindow = Math.min(maxWindow, Math.max(2, size / 200));
     windowTarget = Math.max(minWindow, size / 100);
@@ -53,9 +52,9 @@ final class Eviction extends EvictionQueues {
   }
 
   /**
-   * Notes that this thread begins or ends a computation. One that begins two in a row is recursing, and
-   * needs its newest results most: losing one of them can make it take exponential time. So a cache
-   * that sees that before it first fills starts with the largest window.
+   * Notes that this thread begins or ends a computation. One that begins two in a row is recursing,
+   * and needs its newest results most: losing one of them can make it take exponential time. So a
+   * cache that sees that before it first fills starts with the largest window.
    */
   void noteComputing(boolean begins) {
     if (ghosts == null && !recursive) {
@@ -137,12 +136,17 @@ final class Eviction extends EvictionQueues {
     if (ghost == Ghosts.NONE) {
       return scores.unknown();
     }
-    if (Ghosts.leftMain(ghost)) {
-      windowTarget -= known.age(ghost) <= size / 2 && windowTarget > minWindow ? 1 : 0;
-    } else {
-      windowTarget += known.age(ghost) <= size / 4 + 2 && windowTarget < maxWindow ? 1 : 0;
-    }
+    int wanted = windowTarget + windowChange(Ghosts.leftMain(ghost), known.shortfall(ghost));
+    windowTarget = Math.max(minWindow, Math.min(wanted, maxWindow));
     return known.score(ghost);
+  }
+
+  private int windowChange(boolean leftMain, long shortfall) {
+    if (shortfall <= size / 2 + 2) {
+      return leftMain ? -1 : 1;
+    }
+    // No window could have kept this key. Without this, a tiny main queue could never grow again.
+    return !leftMain && shortfall > size && ++lateReturns % LATE_RETURNS_PER_STEP == 0 ? -1 : 0;
   }
 
   /** In the window an entry has its ghost's score. This adds its miss, and any hit since. */
@@ -165,6 +169,7 @@ final class Eviction extends EvictionQueues {
       }
       main = next.newer;
       if (takeUse(next)) {
+        scores.tick();
         next.score = scores.withUse(next.score, 0, size - windowTarget);
       }
       if (found == null || scores.lead(next.score) < scores.lead(found.score)) {

@@ -11,8 +11,12 @@ class EvictionQueues {
   static final byte WINDOW = 1;
   static final byte MAIN = 2;
 
-  @Nullable BoundedEntry window;
-  @Nullable BoundedEntry main;
+  @Nullable
+  BoundedEntry window;
+
+  @Nullable
+  BoundedEntry main;
+
   long windowSize;
   long mainSize;
 

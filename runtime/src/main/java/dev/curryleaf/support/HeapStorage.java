@@ -97,14 +97,15 @@ final class HeapStorage implements Storage {
 
   @Override
   public boolean peek(MemoEntry probe) {
-    MemoEntry before = null;
-    // An entry that is not kept may just have been replaced, so look until it is the same twice.
-    for (MemoEntry found;
-        (found = entries.find(probe)) != null && found != before;
-        before = found) {
+    MemoEntry seen = null;
+    // An entry that is not kept may have been replaced just now, so look the key up once more.
+    for (MemoEntry found; (found = entries.find(probe)) != null; seen = found) {
       if (found.outcome == Outcomes.KEPT) {
         probe.setResult(found.box());
         return expiry == null || ((ExpiringEntry) found).deadline - expiry.now() > 0;
+      }
+      if (found == seen) {
+        break;
       }
     }
     return false;

@@ -18,7 +18,8 @@ final class InvalidationByTest {
   }
 
   /**
-   * Kills the entries that pass a test, in one step as {@link Entries#clear} does, and returns them.
+   * Kills the entries that pass a test, in one step as {@link Entries#clear} does, and returns
+   * them.
    *
    * <p>The test is user code and runs under no lock, so more entries arrive meanwhile. They are
    * tested in further rounds. If some are still untested after the last, they are killed too.
@@ -51,7 +52,7 @@ final class InvalidationByTest {
       if (done[0]) {
         doomed.addAll(untested);
         for (MemoEntry entry : doomed) {
-          Entries.kill(table.shardOf(entry.hash), entry, null);
+          Entries.kill(table.shardOf(entry.hash), entry);
           entries.unlink(table.shardOf(entry.hash), entry);
         }
       }

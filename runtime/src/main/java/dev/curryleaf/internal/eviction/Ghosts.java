@@ -1,67 +1,65 @@
 package dev.curryleaf.internal.eviction;
 
 /**
- * Remembers the scores of keys that were evicted, by hash code, in 16 bytes for each result that
+ * Remembers the scores of keys that were evicted, by hash code, in 24 bytes for each result that
  * the cache can hold. A later key that falls on the same slot overwrites an earlier one.
  *
- * <p>A ghost is an {@code int}: 10 bits of the hash code, 1 for the queue that the key left, 9 for
- * that queue's count of evictions by then, and 12 for the score. The last two are rounded to about
- * a 32nd of the cache's size, and wrap round long after a ghost is likely to be overwritten.
+ * <p>A ghost is a {@code long}: the hash code, a bit that is always set, one for the queue that the
+ * key left, 15 for when it left, and 15 for the score. The last two are rounded to about a 64th of
+ * the cache's size, and wrap round long after a ghost is overwritten.
  */
 public final class Ghosts {
   /** What {@link #take} gives for a key that is not remembered. */
   public static final int NONE = 0;
 
-  private static final int SLOTS_PER_RESULT = 4;
-  private static final int SCORE_BITS = 12;
-  private static final int COUNT_BITS = 9;
-  private static final int COUNT_MASK = (1 << COUNT_BITS) - 1;
-  private static final int FROM_MAIN = 1 << (SCORE_BITS + COUNT_BITS);
-  private static final int MARK_MASK = -FROM_MAIN << 1;
+  private static final int SLOTS_PER_RESULT = 3;
+  private static final int BITS = 15;
+  private static final int MASK = (1 << BITS) - 1;
+  private static final int FROM_MAIN = 1 << 30;
+  private static final int PRESENT = 1 << 31;
 
-  /** Half of what a score's bits can hold, which leaves the other half for the ghost to age. */
-  private static final int LOWEST_LEAD = -(1 << (SCORE_BITS - 2));
+  /** A quarter of what a score's bits can hold, which leaves the rest for the ghost to age. */
+  private static final int LOWEST_LEAD = -(1 << (BITS - 3));
 
-  private final int[] slots;
+  private final long[] slots;
   private final int rounding;
   private final Scores scores;
-  private int evictedFromWindow;
   private int evictedFromMain;
 
-  /** Takes the cache's size, at most 2^24, and its clock. */
+  /** Takes the cache's size, at most {@link Scores#MAX_SIZE}, and its clock. */
   public Ghosts(int size, Scores scores) {
-    this.slots = new int[SLOTS_PER_RESULT * size];
-    this.rounding = Math.max(0, 26 - Integer.numberOfLeadingZeros(size));
+    this.slots = new long[SLOTS_PER_RESULT * size];
+    this.rounding = Math.max(0, 25 - Integer.numberOfLeadingZeros(size));
     this.scores = scores;
   }
 
   /** Remembers a key that is being evicted. */
   public void add(int hash, int score, boolean fromMain) {
-    int count = fromMain ? ++evictedFromMain : ++evictedFromWindow;
-    int lead = Math.max(scores.lead(score), LOWEST_LEAD << rounding);
-    long mixed = mix(hash);
-    slots[slot(mixed)] = mark(mixed)
+    int when = fromMain ? ++evictedFromMain : scores.now();
+    int bounded = scores.now() + Math.max(scores.lead(score), LOWEST_LEAD << rounding);
+    int ghost = PRESENT
         | (fromMain ? FROM_MAIN : 0)
-        | ((count >>> rounding) & COUNT_MASK) << SCORE_BITS
-        | ((scores.now() + lead) >> rounding) & ((1 << SCORE_BITS) - 1);
+        | (((when >> rounding) & MASK) << BITS)
+        | ((bounded >> rounding) & MASK);
+    slots[slot(hash)] = ((long) hash << 32) | Integer.toUnsignedLong(ghost);
   }
 
-  /** Returns a key's ghost, or {@link #NONE}, and forgets it. */
+  /** Returns the lower half of a key's ghost, or {@link #NONE}, and forgets it. */
   public int take(int hash) {
-    long mixed = mix(hash);
-    int ghost = slots[slot(mixed)];
-    if ((ghost & MARK_MASK) != mark(mixed)) {
+    int slot = slot(hash);
+    long ghost = slots[slot];
+    if ((int) (ghost >>> 32) != hash) {
       return NONE;
     }
-    slots[slot(mixed)] = NONE;
-    return ghost;
+    slots[slot] = NONE;
+    return (int) ghost;
   }
 
   /** Returns the score that the key had. */
   public int score(int ghost) {
-    int unused = Integer.SIZE - SCORE_BITS;
-    int lead = (ghost - (scores.now() >> rounding)) << unused >> unused;
-    return ((scores.now() >> rounding) + lead) << rounding;
+    int now = scores.now() >> rounding;
+    int lead = ((ghost - now) << (Integer.SIZE - BITS)) >> (Integer.SIZE - BITS);
+    return (now + lead) << rounding;
   }
 
   /** Returns whether the key left the main queue, and not the window. */
@@ -69,24 +67,18 @@ public final class Ghosts {
     return (ghost & FROM_MAIN) != 0;
   }
 
-  /** Returns about how many keys have been evicted from the same queue since. */
-  public int age(int ghost) {
-    int count = leftMain(ghost) ? evictedFromMain : evictedFromWindow;
-    return (((count >>> rounding) - (ghost >>> SCORE_BITS)) & COUNT_MASK) << rounding;
+  /**
+   * Returns about how much larger the key's queue would have had to be to keep it: for the main
+   * queue, the evictions from it since; for the window, the time since.
+   */
+  public long shortfall(int ghost) {
+    int now = leftMain(ghost) ? evictedFromMain : scores.now();
+    return (long) (((now >> rounding) - (ghost >> BITS)) & MASK) << rounding;
   }
 
-  private static long mix(int hash) {
+  private int slot(int hash) {
     long mixed = hash * 0x9E3779B97F4A7C15L;
-    return (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
-  }
-
-  private int slot(long mixed) {
+    mixed = (mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L;
     return (int) (((mixed >>> 32) * slots.length) >>> 32);
-  }
-
-  /** Never 0, so that an empty slot matches no key. */
-  private static int mark(long mixed) {
-    int mark = (int) mixed & MARK_MASK;
-    return mark == 0 ? MARK_MASK : mark;
   }
 }
