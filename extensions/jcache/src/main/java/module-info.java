@@ -5,6 +5,8 @@ module dev.curryleaf.jcache {
   requires transitive cache.api;
   requires transitive dev.curryleaf;
   requires static transitive org.jspecify;
+  // To make a result that is not Serializable without running a constructor.
+  requires jdk.unsupported;
 
   exports dev.curryleaf.jcache;
 }

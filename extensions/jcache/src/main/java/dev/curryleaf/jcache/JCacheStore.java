@@ -3,7 +3,10 @@ package dev.curryleaf.jcache;
 import dev.curryleaf.memo.MemoKey;
 import dev.curryleaf.memo.MemoMethod;
 import dev.curryleaf.memo.MemoStore;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.CompletionStage;
+import java.util.function.LongSupplier;
 import javax.cache.Cache;
 import javax.cache.CacheException;
 import org.jspecify.annotations.Nullable;
@@ -23,18 +26,31 @@ import org.jspecify.annotations.Nullable;
  * <p>The results of static, record and enum methods are shared by every JVM that uses the cache.
  * Those of other methods belong to one instance, unless you override {@link #scopeOf}.
  *
- * <p>If the cache is down or holds something unreadable, the method is called and the fault is
- * logged to the {@link System.Logger} named after this class. {@code invalidate}, {@code clear} and
- * {@code size} throw {@link CacheException} instead.
+ * <p>If the cache is down, late or holds something unreadable, the method is called and the fault
+ * is logged to the {@link System.Logger} named after this class. {@code invalidate}, {@code clear}
+ * and {@code size} throw {@link CacheException} instead.
  *
- * <p>Results are handed to the provider as they are, and it alone serializes and deserializes them.
- * Size and expiry are the provider's too.
+ * <p>The store serializes results itself, whether or not they are {@code Serializable}, and uses
+ * one only if the method's result type and the shape of its classes are what they were. Size and
+ * expiry are the provider's. {@link #optionsFor} sets a version, time limits and a near cache.
  */
 public abstract class JCacheStore implements MemoStore {
   private volatile @Nullable Opened opened;
 
+  /** Made at the first read or write, since it is a key that knows the result's type. */
+  private volatile @Nullable Results results;
+
   private record Opened(
-      MemoMethod method, @Nullable String scope, String prefix, Entries entries, Health health) {}
+      MemoMethod method,
+      @Nullable String scope,
+      String prefix,
+      JCacheOptions options,
+      Connector connector,
+      FaultLog log) {
+    Entries entries() {
+      return new Entries(connector.insist(), prefix, options);
+    }
+  }
 
   /** Creates a store, which connects when it is first used. */
   protected JCacheStore() {}
@@ -43,6 +59,9 @@ public abstract class JCacheStore implements MemoStore {
    * Finds the cache. It is called on first use, and again whenever it failed or the cache has been
    * closed. Each method and instance has a store of its own that calls it, so look the cache up
    * before you create it. The store never closes it.
+   *
+   * <p>It runs on another thread, so that the caller can stop waiting. That thread has the caller's
+   * context class loader, but not its thread-local values or locks.
    *
    * @param method the memoized method, in case each should have a cache of its own
    * @return a cache with no loader or writer, which other methods may share
@@ -77,9 +96,24 @@ public abstract class JCacheStore implements MemoStore {
     return value;
   }
 
-  /** Tests put one with a fake clock in its place. */
-  Health healthOf(MemoMethod method) {
-    return Health.of(getClass(), method);
+  /**
+   * Gives the options for a method. It is asked once, before {@link #connect}.
+   *
+   * @param method the memoized method, in case each should have options of its own
+   * @return {@link JCacheOptions#defaults()}, unless you override it
+   */
+  protected JCacheOptions optionsFor(MemoMethod method) {
+    return JCacheOptions.defaults();
+  }
+
+  /** Tests put one of their own in its place, to see each test's first warning. */
+  FaultLog faultLogOf(MemoMethod method) {
+    return FaultLog.of(getClass(), method);
+  }
+
+  /** Tests put a fake one in its place. */
+  LongSupplier nearClock() {
+    return System::nanoTime;
   }
 
   @Override
@@ -93,8 +127,23 @@ public abstract class JCacheStore implements MemoStore {
     } else {
       prefix = KeyFormat.scopePrefix(method, scope);
     }
-    Entries entries = new Entries(() -> connect(method));
-    opened = new Opened(method, scope, prefix, entries, healthOf(method));
+    JCacheOptions options = Objects.requireNonNull(
+        optionsFor(method), "optionsFor returned null; start from JCacheOptions.defaults()");
+    FaultLog log = faultLogOf(method);
+    Connector connector =
+        new Connector(getClass(), method, options, () -> newConnection(method, options, log));
+    results = null;
+    opened = new Opened(method, scope, prefix, options, connector, log);
+  }
+
+  private Connection newConnection(MemoMethod method, JCacheOptions options, FaultLog log) {
+    long began = System.nanoTime();
+    Cache<? super String, Object> cache = connect(method);
+    if (cache == null) {
+      throw new CacheException(
+          "connect returned null; create the cache, or declare it in the provider's configuration");
+    }
+    return new Connection(cache, options, log, began);
   }
 
   @Override
@@ -102,23 +151,25 @@ public abstract class JCacheStore implements MemoStore {
     return opened().scope();
   }
 
+  /** Returns whether there is a near cache. */
+  @Override
+  public final boolean hasCheapHits() {
+    return opened().options().near != null;
+  }
+
   @Override
   public final @Nullable Object get(MemoKey key) {
-    Opened store = opened();
-    String text = encode(key);
-    return store
-        .health()
-        .attempt(Health.Action.READ, () -> ValueFormat.decode(store.entries().get(text)));
+    return results(key).get(encode(key));
   }
 
   @Override
   public final void put(MemoKey key, Object result) {
-    Opened store = opened();
-    String text = encode(key);
-    store.health().attempt(Health.Action.WRITE, () -> {
-      store.entries().put(text, ValueFormat.encode(result));
-      return null;
-    });
+    results(key).put(encode(key), result);
+  }
+
+  @Override
+  public final CompletionStage<?> putAsync(MemoKey key, Object result) {
+    return results(key).putAsync(encode(key), result);
   }
 
   @Override
@@ -132,26 +183,42 @@ public abstract class JCacheStore implements MemoStore {
     }
   }
 
-  /** Goes through the whole cache, and removes the entries of this method and scope alone. */
+  /**
+   * Goes through the whole cache and removes the entries of this method and scope alone, unless the
+   * cache is {@linkplain JCacheOptions#dedicatedCache() dedicated}.
+   */
   @Override
   public final void clear() {
     Opened store = opened();
     try {
-      store.entries().removeStartingWith(store.prefix());
+      store.entries().clear();
     } catch (RuntimeException e) {
       throw failure("could not clear its results, so some may still be served", e);
     }
   }
 
-  /** Goes through the whole cache, and counts the entries of this method and scope. */
+  /**
+   * Goes through the whole cache and counts the entries of this method and scope, unless the
+   * options have a {@linkplain JCacheOptions#dedicatedCache(LongSupplier) counter}.
+   */
   @Override
   public final long size() {
     Opened store = opened();
     try {
-      return store.entries().keysStartingWith(store.prefix()).size();
+      return store.entries().size();
     } catch (RuntimeException e) {
       throw failure("could not count its results", e);
     }
+  }
+
+  private Results results(MemoKey key) {
+    Results known = results;
+    if (known == null) {
+      Opened store = opened();
+      known = new Results(key, store.connector(), store.options(), store.log(), nearClock());
+      results = known;
+    }
+    return known;
   }
 
   private String encode(MemoKey key) {

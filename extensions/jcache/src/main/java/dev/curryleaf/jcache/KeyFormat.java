@@ -7,6 +7,7 @@ import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -18,12 +19,26 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes one key. Strings are quoted and all else is a tag with its parts in brackets, so different
- * arguments never give the same text. This format is fixed; see docs/stores.md.
+ * arguments never give the same text. This format is fixed; see docs/stored-formats.md.
  */
 final class KeyFormat {
   private static final String VERSION = "curryleaf:1:";
   private static final int DEEPEST = 100;
   private static final HexFormat HEX = HexFormat.of();
+
+  /** In the order of the components. */
+  private static final ClassValue<List<Field>> RECORD_FIELDS = new ClassValue<>() {
+    @Override
+    protected List<Field> computeValue(Class<?> type) {
+      List<String> names = Arrays.stream(type.getRecordComponents())
+          .map(RecordComponent::getName)
+          .toList();
+      List<Field> fields = new ArrayList<>(Shapes.storedFields(type));
+      fields.sort(Comparator.comparingInt(field -> names.indexOf(field.getName())));
+      fields.forEach(Field::trySetAccessible);
+      return fields;
+    }
+  };
 
   private final MemoMethod method;
   private final UnaryOperator<Object> keyOf;
@@ -137,18 +152,16 @@ final class KeyFormat {
   /** Reads fields, since an accessor that is written out may hide a difference. */
   private String record(Object value) {
     List<String> texts = new ArrayList<>(List.of(quote(value.getClass().getName())));
-    for (RecordComponent component : value.getClass().getRecordComponents()) {
-      texts.add(quote(component.getName()) + "=" + encode(read(value, component.getName())));
+    for (Field field : RECORD_FIELDS.get(value.getClass())) {
+      texts.add(quote(field.getName()) + "=" + encode(read(value, field)));
     }
     return term("record", texts);
   }
 
-  private @Nullable Object read(Object value, String name) {
+  private @Nullable Object read(Object value, Field field) {
     try {
-      Field field = value.getClass().getDeclaredField(name);
-      field.trySetAccessible();
       return field.get(value);
-    } catch (ReflectiveOperationException e) {
+    } catch (IllegalAccessException e) {
       String opens = "opens " + value.getClass().getPackageName() + " to dev.curryleaf.jcache";
       IllegalArgumentException refusal =
           refusal(value, "its fields cannot be read; add \"" + opens + "\" to its module, or");

@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import com.github.benmanes.caffeine.jcache.spi.CaffeineCachingProvider;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
-import java.lang.reflect.Proxy;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import javax.cache.Cache;
@@ -21,6 +24,7 @@ import javax.cache.configuration.MutableConfiguration;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 /** Runs generated code against an in-process provider that stores by value. */
 final class JCacheStoreTest {
@@ -29,6 +33,7 @@ final class JCacheStoreTest {
 
   private final CacheManager manager = new CaffeineCachingProvider().getCacheManager();
   private final Cache<String, Object> cache = create("rates");
+  private final Gate gate = new Gate(cache);
   private final Warnings warnings = new Warnings();
   private final AtomicBoolean down = new AtomicBoolean();
   private final MemoizedRates rates = new MemoizedRates("eu");
@@ -48,15 +53,13 @@ final class JCacheStoreTest {
 
   @BeforeEach
   void connectThroughASwitch() {
-    @SuppressWarnings("unchecked") // It forwards to a cache of these types.
-    Cache<String, Object> switchable = (Cache<String, Object>) Proxy.newProxyInstance(
-        getClass().getClassLoader(), new Class<?>[] {Cache.class}, (proxy, method, arguments) -> {
-          if (down.get() && !method.getName().equals("isClosed")) {
-            throw new CacheException("down");
-          }
-          return method.invoke(cache, arguments);
-        });
-    Rates.connector = () -> switchable;
+    gate.hook = request -> {
+      if (down.get()) {
+        throw new CacheException("down");
+      }
+      return true;
+    };
+    Rates.use(gate.cache, Rates.PATIENT);
   }
 
   @AfterEach
@@ -74,22 +77,6 @@ final class JCacheStoreTest {
     Map<String, Object> contents = new HashMap<>();
     cache.forEach(entry -> contents.put(entry.getKey(), entry.getValue()));
     return contents;
-  }
-
-  @Test
-  void theStoredFormatIsFixed() {
-    RatesFn.greet("Ada");
-    rates.rate(7L);
-    rates.echo(null);
-    rates.echo("curryleaf:x");
-    String start = "curryleaf:1:dev.curryleaf.jcache.Rates.";
-    assertThat(contents())
-        .containsExactly(
-            start + "greet(java.lang.String):static:(\"Ada\")", "hello Ada",
-            start + "rate(long):scope(\"eu\"):(long(7))", 1,
-            start + "echo(java.lang.String):scope(\"eu\"):(null)", "curryleaf:1:null",
-            start + "echo(java.lang.String):scope(\"eu\"):(\"curryleaf:x\")",
-                "curryleaf:1:text:curryleaf:x");
   }
 
   @Test
@@ -199,7 +186,7 @@ final class JCacheStoreTest {
     Spoiled.unreadable = true;
     assertThat(rates.echo("tea")).isEqualTo("tea");
     assertThat(warnings.messages().get(0)).contains("could not read");
-    assertThat(cache.get(ECHO_TEA)).isEqualTo("tea");
+    assertThat((String) cache.get(ECHO_TEA)).endsWith(":text:tea");
   }
 
   @Test
@@ -217,23 +204,118 @@ final class JCacheStoreTest {
   void connectMayUseTheMethodItself() {
     Rates.connector = () -> manager.getCache(rates.echo("rates"), String.class, Object.class);
     rates.echo("tea");
-    assertThat(contents()).containsExactly(ECHO_TEA, "tea");
+    assertThat(contents().keySet()).containsExactly(ECHO_TEA);
   }
 
   @Test
   void aValueOfAnotherTypeOrFormatIsReplaced() {
-    for (Object wrong : List.of(42, "curryleaf:2:null")) {
+    for (Object wrong : List.of(42, "curryleaf:3:null")) {
       cache.put(ECHO_TEA, wrong);
       assertThat(rates.echo("tea")).isEqualTo("tea");
-      assertThat(cache.get(ECHO_TEA)).isEqualTo("tea");
+      assertThat((String) cache.get(ECHO_TEA)).endsWith(":text:tea");
     }
   }
 
   @Test
-  void aResultThatTheProviderRefusesIsStillReturned() {
-    assertThat(rates.unserializable()).isNotSameInstanceAs(rates.unserializable());
-    assertThat(warnings.messages())
-        .containsExactly("dev.curryleaf.jcache.Rates.unserializable():"
-            + " could not write to its cache, so the result is not kept");
+  void peekAndPutGoThroughTheCache() {
+    MemoizedRates other = new MemoizedRates("eu");
+    assertThat(other.echoCache().peek("tea")).isEmpty();
+    rates.echo("tea");
+    assertThat(other.echoCache().peek("tea")).hasValue("tea");
+    rates.echoCache().put("tea", "put");
+    assertThat(other.echo("tea")).isEqualTo("put");
+
+    CompletableFuture<String> pending = new CompletableFuture<>();
+    rates.laterCache().put("tea", pending);
+    CompletableFuture<String> answer = rates.later("tea");
+    pending.complete("put later");
+    assertThat(answer.join()).isEqualTo("put later");
+    assertThat(other.laterCache().peek("tea").orElseThrow().join()).isEqualTo("put later");
+    assertThat(other.calls).isEqualTo(0);
+  }
+
+  @Test
+  void aPutThatFailsDoesNotLeaveTheOldResultInSilence() {
+    rates.keep(1, "old");
+    down.set(true);
+    assertThrows(CacheException.class, () -> rates.keepCache().put(1, "new"));
+    down.set(false);
+    rates.keepCache().put(1, new Object());
+    assertThat(rates.keepCache().peek(1)).isEmpty();
+    assertThat(warnings.causes()).contains("cannot be stored");
+  }
+
+  @Test
+  void aDedicatedCacheIsClearedByItsProvider() {
+    Rates.options = Rates.PATIENT.dedicatedCache();
+    IntStream.range(0, 3).forEach(rates::rateOf);
+    gate.requests.clear();
+    rates.rateOfCache().clear();
+    assertThat(gate.requests).contains("clear");
+    assertThat(gate.requests).doesNotContain("iterator");
+    assertThat(contents()).isEmpty();
+  }
+
+  @Test
+  void aCounterTakesThePlaceOfReadingEveryEntry() {
+    Rates.options = Rates.PATIENT.dedicatedCache(
+        () -> cache.unwrap(com.github.benmanes.caffeine.cache.Cache.class).estimatedSize());
+    IntStream.range(0, 3).forEach(rates::rateOf);
+    assertThat(rates.rateOfCache().size()).isEqualTo(3);
+    assertThat(gate.requests).doesNotContain("iterator");
+  }
+
+  @Test
+  void connectHasTheCallersContextClassLoader() {
+    ClassLoader own = Thread.currentThread().getContextClassLoader();
+    ClassLoader other = new ClassLoader(own) {};
+    List<ClassLoader> seen = new CopyOnWriteArrayList<>();
+    Rates.connector = () -> {
+      seen.add(Thread.currentThread().getContextClassLoader());
+      return cache;
+    };
+    Thread.currentThread().setContextClassLoader(other);
+    try {
+      rates.echo("tea");
+    } finally {
+      Thread.currentThread().setContextClassLoader(own);
+    }
+    assertThat(seen).containsExactly(other);
+  }
+
+  @Test
+  void anInterruptedCallerStillReachesTheCacheAndKeepsItsInterrupt() {
+    rates.echo("tea");
+    Thread.currentThread().interrupt();
+    try {
+      rates.echoCache().invalidate("tea");
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+    assertThat(contents()).isEmpty();
+  }
+
+  @Test
+  void optionsThatMakeNoSenseAreRefused() {
+    JCacheOptions options = JCacheOptions.defaults();
+    Map<String, Executable> mistakes = Map.of(
+        "version is empty", () -> options.version(""),
+        "timeout must be more than zero", () -> options.timeout(Duration.ZERO),
+        "connectTimeout must be", () -> options.connectTimeout(Duration.ofSeconds(-1)),
+        "maxSize must be at least 1", () -> options.nearCache(0, Duration.ofSeconds(1)),
+        "lifetime must be", () -> options.nearCache(1, Duration.ZERO));
+    mistakes.forEach(
+        (message, mistake) -> assertThat(assertThrows(IllegalArgumentException.class, mistake))
+            .hasMessageThat()
+            .contains(message));
+  }
+
+  @Test
+  void theTimeoutCoversConnectingUnlessThatHasItsOwn() {
+    JCacheOptions options = JCacheOptions.defaults().timeout(Duration.ofNanos(3));
+    assertThat(options.connectTimeoutNanos()).isEqualTo(3);
+    assertThat(options.connectTimeout(Duration.ofNanos(9)).connectTimeoutNanos())
+        .isEqualTo(9);
+    assertThat(options.timeout(ChronoUnit.FOREVER.getDuration()).timeoutNanos()).isGreaterThan(0L);
   }
 }

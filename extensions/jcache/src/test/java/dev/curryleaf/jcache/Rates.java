@@ -1,20 +1,33 @@
 package dev.curryleaf.jcache;
 
 import dev.curryleaf.Memoized;
+import dev.curryleaf.NotKey;
 import dev.curryleaf.memo.MemoMethod;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import javax.cache.Cache;
 
 /** Memoized methods whose stores connect to what a test has set. */
 class Rates {
-  static Supplier<Cache<String, Object>> connector;
+  /** No machine is too slow for these. */
+  static final JCacheOptions PATIENT = JCacheOptions.defaults().timeout(Duration.ofMinutes(3));
+
+  static final AtomicLong NEAR_NANOS = new AtomicLong();
+  static volatile Supplier<Cache<String, Object>> connector;
+  static volatile JCacheOptions options = PATIENT;
 
   final String region;
   int calls;
 
   static final class Store extends JCacheStore {
+    private final Supplier<Cache<String, Object>> connector = Rates.connector;
+
     @Override
     protected Cache<String, Object> connect(MemoMethod method) {
       return connector.get();
@@ -30,11 +43,26 @@ class Rates {
       return value instanceof Path path ? path.toString() : value;
     }
 
-    /** Its clock stands still, so a slow machine starts no pause. */
     @Override
-    Health healthOf(MemoMethod method) {
-      return new Health(method, () -> 0);
+    protected JCacheOptions optionsFor(MemoMethod method) {
+      return options;
     }
+
+    @Override
+    FaultLog faultLogOf(MemoMethod method) {
+      return new FaultLog(method, () -> 0);
+    }
+
+    @Override
+    LongSupplier nearClock() {
+      return NEAR_NANOS::get;
+    }
+  }
+
+  /** Makes the stores that open from now on use this cache and these options. */
+  static void use(Cache<String, Object> cache, JCacheOptions chosen) {
+    connector = () -> cache;
+    options = chosen;
   }
 
   Rates(String region) {
@@ -74,8 +102,20 @@ class Rates {
   }
 
   @Memoized(store = Store.class)
-  Object unserializable() {
+  Object keep(int id, @NotKey Object value) {
     calls++;
-    return new Object();
+    return value;
+  }
+
+  @Memoized(store = Store.class)
+  CompletableFuture<Object> await(int id, @NotKey CompletableFuture<Object> source) {
+    calls++;
+    return source;
+  }
+
+  @Memoized(store = Store.class)
+  Map<String, List<? extends Number>> table(int id) {
+    calls++;
+    return Map.of("computed", List.of(id));
   }
 }

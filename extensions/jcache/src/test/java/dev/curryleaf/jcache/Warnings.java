@@ -3,6 +3,7 @@ package dev.curryleaf.jcache;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Handler;
+import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 
@@ -20,9 +21,19 @@ final class Warnings extends Handler implements AutoCloseable {
     return records.stream().map(LogRecord::getMessage).toList();
   }
 
+  /** What was thrown, for each warning. */
+  String causes() {
+    return records.stream()
+        .map(warning -> warning.getThrown().toString())
+        .toList()
+        .toString();
+  }
+
   @Override
   public void publish(LogRecord warning) {
-    records.add(warning);
+    if (warning.getLevel().equals(Level.WARNING)) {
+      records.add(warning);
+    }
   }
 
   @Override
