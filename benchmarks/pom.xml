@@ -26,6 +26,19 @@
       <artifactId>curryleaf-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.curryleaf</groupId>
+      <artifactId>curryleaf-caffeine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.curryleaf</groupId>
+      <artifactId>curryleaf-jcache</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.redisson</groupId>
+      <artifactId>redisson</artifactId>
+      <version>4.8.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
