@@ -6,7 +6,6 @@ import com.palantir.javapoet.ClassName;
 import dev.curryleaf.processor.compiler.Attributes;
 import dev.curryleaf.processor.compiler.Compilation;
 import dev.curryleaf.processor.compiler.KnownAnnotation;
-import dev.curryleaf.processor.compiler.MissingTypeException;
 import dev.curryleaf.processor.read.Viewpoint;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
@@ -107,7 +106,8 @@ final class ClassNames {
     try {
       return generator.promise(owner).filter(type -> type.name().equals(name)).isPresent()
           && generator.generate(owner, new Findings()).isPresent();
-    } catch (MissingTypeException asksButHasToWait) {
+    } catch (RuntimeException waitsOrFails) {
+      // It got as far as reading its methods, so it does ask for the class.
       return true;
     }
   }

@@ -6,8 +6,8 @@ import dev.curryleaf.processor.compiler.MissingTypeException;
 import dev.curryleaf.processor.model.type.ClassFacts;
 import dev.curryleaf.processor.model.type.Hierarchy;
 import dev.curryleaf.processor.model.type.Names;
-import dev.curryleaf.processor.read.Derivations;
 import dev.curryleaf.processor.read.Viewpoint;
+import dev.curryleaf.processor.read.form.Derivation;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
 import dev.curryleaf.processor.write.form.CompanionWriter;
@@ -64,7 +64,7 @@ enum Generator {
                 CompanionWriter.write(companion),
                 Set.of(),
                 viewpoint.host(),
-                Derivations.sourcesOf(viewpoint.host()),
+                Derivation.sourcesOf(viewpoint.host()),
                 this));
       case MEMOIZED_CLASS ->
         MemoizedClassChecker.read(viewpoint, findings)

@@ -93,7 +93,10 @@ public final class Obstacles {
     return found;
   }
 
-  /** Such a method would take a form's array of arguments for one argument. */
+  /**
+   * {@code MethodHandle.invoke} and its kin would take a form's varargs array for a single
+   * argument.
+   */
   private static boolean isSignaturePolymorphic(ExecutableElement element) {
     return element.isVarArgs()
         && element.getModifiers().contains(Modifier.NATIVE)

@@ -119,7 +119,7 @@ public final class Compilation {
 
   /** Whether a top-level class is the one that a compact source file declares implicitly. */
   public boolean isImplicitClass(TypeElement topLevel) {
-    // It has a name, but cannot be found by it.
+    // javac gives such a class a name, but does not find it by that name.
     String name = topLevel.getQualifiedName().toString();
     return topLevel.getModifiers().contains(Modifier.FINAL)
         && !name.contains(".")

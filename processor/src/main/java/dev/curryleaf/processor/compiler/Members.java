@@ -89,8 +89,8 @@ public final class Members {
   }
 
   /**
-   * Where to report on a method. An implicit accessor has no position in the source, and nor has
-   * its component. In javac the component's field does.
+   * Where to report on a method. For a record's accessor that is the component's field, since javac
+   * has no source position for an implicit accessor or for the component itself.
    */
   public static Element siteOf(ExecutableElement method) {
     return componentOf(method)

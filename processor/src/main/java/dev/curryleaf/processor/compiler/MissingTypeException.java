@@ -18,7 +18,10 @@ public final class MissingTypeException extends RuntimeException {
     this(missing, null);
   }
 
-  /** Takes what to report, of the class's name and the missing one, if there is no later round. */
+  /**
+   * Also takes the problem to report if the type never comes. Its details are the waiting class's
+   * name and the missing one.
+   */
   public MissingTypeException(Object missing, @Nullable Problem ifItNeverComes) {
     super(missing.toString(), null, false, false);
     this.what = missing.toString();

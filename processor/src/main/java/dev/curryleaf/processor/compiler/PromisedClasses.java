@@ -31,7 +31,7 @@ public final class PromisedClasses {
     for (int i = 0; i < words.size(); i++) {
       List<ClassFacts> namesakes = bySimpleName.getOrDefault(words.get(i), List.of());
       String wanted = i == 0 ? packageName : String.join(".", words.subList(0, i));
-      // Imports cannot be seen, so a simple name is taken for the only class that has it.
+      // Processors cannot see imports, so a simple name means the only promised class that has it.
       boolean imported = i == 0 && namesakes.size() == 1;
       for (ClassFacts topLevel : namesakes) {
         if (imported || topLevel.name().packageName().equals(wanted)) {

@@ -16,7 +16,10 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/** Finds declarations' trees. javac searches the file for each, which is quadratic over all. */
+/**
+ * Finds the trees of declarations. javac's own look-up scans the whole file each time, which takes
+ * quadratic time for all of a class's methods.
+ */
 final class TreeIndex {
   private final Trees trees;
   private final Map<Tree, TreePath> classes = new HashMap<>();
@@ -59,8 +62,8 @@ final class TreeIndex {
   }
 
   /**
-   * Pairs namesakes by their order. Asking a tree for its element would make javac check the whole
-   * class too early if another processor has just added that tree.
+   * Matches trees to elements by name, and overloads by their order. Asking a tree for its element
+   * would make javac check the whole class too early if another processor has just added that tree.
    */
   private void addMethods(TypeElement type) {
     TreePath path = pathOf(type);

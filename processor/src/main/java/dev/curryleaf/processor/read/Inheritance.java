@@ -52,7 +52,8 @@ public final class Inheritance {
     TypeElement declaring = Members.declaringType(method);
     boolean implementation =
         declaring.getKind().isClass() && !method.getModifiers().contains(Modifier.ABSTRACT);
-    // ecj says that interfaces side by side override each other.
+    // Checked here because ecj wrongly says that methods of unrelated interfaces override each
+    // other.
     if (!implementation
         && !Hierarchy.supertypes(declaring).contains(Members.declaringType(other))) {
       return false;

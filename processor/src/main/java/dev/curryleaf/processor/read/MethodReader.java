@@ -67,7 +67,7 @@ public final class MethodReader {
     try {
       return new MethodReader(viewpoint, owner, element).read();
     } catch (MissingTypeException missing) {
-      // The compiler has no reason to look at a signature in a jar, so it would say nothing.
+      // The compiler reports a class that source code misses, but not one that only a jar names.
       throw viewpoint.compilation().isFromSource(Members.declaringType(element))
           ? missing
           : new MissingTypeException(missing.what(), Problem.MISSING_CLASS);

@@ -18,8 +18,9 @@ final class Suppressions {
   }
 
   /**
-   * Those that are the checks of Error Prone and its plugins, which are capitalized. Generated code
-   * repeats the signature, so it would draw them again; the compiler's own lints it can foresee.
+   * The suppressed checks of Error Prone and its plug-ins, whose names are capitalized. Generated
+   * code repeats the signature, so it must suppress them too. The compiler's own lints are left
+   * out, since the writers work out which of those they need.
    */
   static List<String> ofCheckers(Element element) {
     return around(element).stream()

@@ -269,7 +269,9 @@ public final class TypeReader {
         bound == null ? null : read(bound, hidden.wildcardBound()), lower, annotations);
   }
 
-  /** To ecj, a class with an unresolved argument is itself unresolved. */
+  /**
+   * Whether only its arguments are unresolved; ecj gives the whole of such a type the kind ERROR.
+   */
   private static boolean isKnownClass(TypeMirror mirror) {
     return mirror instanceof DeclaredType declared
         && declared.asElement().asType().getKind() == TypeKind.DECLARED;

@@ -13,6 +13,8 @@ import dev.curryleaf.processor.model.memo.CachedMethod;
 import dev.curryleaf.processor.model.type.Names;
 import dev.curryleaf.processor.read.HostReader;
 import dev.curryleaf.processor.read.Viewpoint;
+import dev.curryleaf.processor.read.form.Derivation;
+import dev.curryleaf.processor.read.form.FormAnnotations;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
 import java.util.ArrayList;
@@ -44,11 +46,13 @@ public final class CompanionPlanner {
   public Optional<Companion> plan() {
     CachedMethodChecker caches = new CachedMethodChecker(viewpoint, findings);
     Map<ExecutableElement, CachedMethod> cached = caches.readForCompanion();
-    RequestChecker own = new RequestChecker(viewpoint, cached, findings);
+    FormAnnotations own = new FormAnnotations(viewpoint);
+    List<Derivation> derivations = Derivation.on(host);
     DeriveChecker derived = new DeriveChecker(viewpoint, findings);
-    List<Request> requests = new ArrayList<>(own.read());
-    requests.addAll(derived.read());
-    if (!own.anyAsked() && !derived.anyAsked() && !caches.anyInCompanion()) {
+    List<Request> requests =
+        new ArrayList<>(new RequestChecker(viewpoint, own, cached, findings).check());
+    requests.addAll(derived.check(derivations));
+    if (!own.anyAsked() && derivations.isEmpty() && !caches.anyInCompanion()) {
       if (KnownAnnotation.COMPANION.isOn(host)) {
         findings.add(Problem.UNUSED_COMPANION, host, host.getSimpleName());
       }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import dev.curryleaf.processor.check.Obstacles;
 import dev.curryleaf.processor.check.memo.CachedMethodChecker;
-import dev.curryleaf.processor.compiler.Attributes;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.compiler.MissingTypeException;
 import dev.curryleaf.processor.model.form.Clashes;
@@ -13,10 +12,10 @@ import dev.curryleaf.processor.model.form.Request;
 import dev.curryleaf.processor.model.type.Hierarchy;
 import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Names;
-import dev.curryleaf.processor.read.Derivations;
 import dev.curryleaf.processor.read.Inheritance;
 import dev.curryleaf.processor.read.MethodReader;
 import dev.curryleaf.processor.read.Viewpoint;
+import dev.curryleaf.processor.read.form.Derivation;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
 import java.util.ArrayList;
@@ -29,12 +28,11 @@ import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 
-/** Reads and checks a class's {@code @Derive} annotations. */
+/** Checks a class's {@code @Derive} annotations. */
 public final class DeriveChecker {
   private record Candidate(ExecutableElement element, Method method) {}
 
@@ -45,31 +43,23 @@ public final class DeriveChecker {
 
   private final Viewpoint viewpoint;
   private final Findings findings;
-  private final List<Attributes> annotations;
   private final Map<Identity, Request> requests = new LinkedHashMap<>();
   private final List<Listed> listed = new ArrayList<>();
 
-  /** Reads from the viewpoint's host. */
+  /** Checks for the viewpoint's host. */
   public DeriveChecker(Viewpoint viewpoint, Findings findings) {
     this.viewpoint = viewpoint;
     this.findings = findings;
-    this.annotations = Derivations.on(viewpoint.host());
-  }
-
-  /** Whether the class has any {@code @Derive}. */
-  public boolean anyAsked() {
-    return !annotations.isEmpty();
   }
 
   /** The requests that can be met; the others become findings. */
-  public List<Request> read() {
-    annotations.forEach(this::read);
+  public List<Request> check(List<Derivation> derivations) {
+    derivations.forEach(this::checkOne);
     return List.copyOf(requests.values());
   }
 
-  private void read(Attributes derive) {
-    TypeMirror type =
-        derive.get("from", TypeMirror.class).orElseThrow(() -> new MissingTypeException("from"));
+  private void checkOne(Derivation derivation) {
+    TypeMirror type = derivation.from();
     if (type.getKind() != TypeKind.DECLARED) {
       findings.add(Problem.DERIVE_NOT_A_CLASS, viewpoint.host(), type);
       return;
@@ -79,11 +69,8 @@ public final class DeriveChecker {
       findings.add(Problem.INACCESSIBLE_TYPE, viewpoint.host(), "@Derive", briefName(from));
       return;
     }
-    boolean subjectLast = derive
-        .get("subject", VariableElement.class)
-        .filter(position -> position.getSimpleName().contentEquals("LAST"))
-        .isPresent();
-    List<String> names = derive.list("methods", String.class);
+    boolean subjectLast = derivation.subjectLast();
+    List<String> names = derivation.methods();
     if (names.isEmpty()) {
       List<ExecutableElement> declared = ElementFilter.methodsIn(from.getEnclosedElements());
       request(from, candidates(from, declared), subjectLast);
@@ -91,7 +78,7 @@ public final class DeriveChecker {
     }
     List<ExecutableElement> all =
         Inheritance.methodsOf(from, viewpoint.compilation().elements());
-    names.forEach(text -> readListed(from, all, text, subjectLast));
+    names.forEach(text -> pickListed(from, all, text, subjectLast));
   }
 
   /** Reports each listed name whose methods all lost their final forms. */
@@ -106,7 +93,7 @@ public final class DeriveChecker {
     }
   }
 
-  private void readListed(
+  private void pickListed(
       TypeElement from, List<ExecutableElement> all, String text, boolean subjectLast) {
     MethodSelector selector = MethodSelector.parse(text);
     List<Candidate> namesakes = candidates(
@@ -146,7 +133,7 @@ public final class DeriveChecker {
           bySignature.putIfAbsent(method.erasedKey(), new Candidate(element, method));
         }
       } catch (MissingTypeException missing) {
-        // In a jar, that is an optional dependency, which no later round will bring.
+        // A class that only a jar names is an optional dependency: skip its method, do not wait.
         if (viewpoint.compilation().isFromSource(Members.declaringType(element))) {
           throw missing;
         }

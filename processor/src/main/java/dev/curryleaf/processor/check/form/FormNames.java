@@ -4,6 +4,7 @@ import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.model.form.NegationNames;
 import dev.curryleaf.processor.model.type.Names;
+import dev.curryleaf.processor.read.form.AskedForms;
 import dev.curryleaf.processor.report.Findings;
 import dev.curryleaf.processor.report.Problem;
 import java.util.Optional;
@@ -13,11 +14,14 @@ import javax.lang.model.element.ExecutableElement;
 
 /** The names that a method's forms would have, whether or not it asks for each kind. */
 record FormNames(String name, String negation, String flipped) {
-  /** Reads the names from a method's own annotations, and reports those that cannot be used. */
-  static FormNames read(ExecutableElement element, Findings findings) {
+  /**
+   * Takes the names that a method's own annotations give, and reports those that cannot be used.
+   */
+  static FormNames check(AskedForms asked, Findings findings) {
+    ExecutableElement element = asked.element();
     Element site = Members.siteOf(element);
-    Optional<String> curried = given(element, KnownAnnotation.CURRIED, "name", findings);
-    Optional<String> predicates = given(element, KnownAnnotation.PREDICATES, "name", findings);
+    Optional<String> curried = given(asked, KnownAnnotation.CURRIED, "name", findings);
+    Optional<String> predicates = given(asked, KnownAnnotation.PREDICATES, "name", findings);
     if (curried.isPresent() && predicates.isPresent() && !curried.equals(predicates)) {
       findings.add(Problem.CONFLICTING_NAMES, site, curried.get(), predicates.get());
     }
@@ -25,21 +29,21 @@ record FormNames(String name, String negation, String flipped) {
     String name = curried
         .or(() -> predicates)
         .orElse(constructor ? "create" : element.getSimpleName().toString());
-    String negation = given(element, KnownAnnotation.PREDICATES, "negation", findings)
+    String negation = given(asked, KnownAnnotation.PREDICATES, "negation", findings)
         .orElse(NegationNames.of(name));
     if (negation.equals(name)) {
       findings.add(Problem.NEGATION_IS_NAME, site, name);
     }
     String flipped =
-        given(element, KnownAnnotation.FLIPPED, "name", findings).orElse(name + "Flipped");
+        given(asked, KnownAnnotation.FLIPPED, "name", findings).orElse(name + "Flipped");
     return new FormNames(name, negation, flipped);
   }
 
   private static Optional<String> given(
-      ExecutableElement element, KnownAnnotation mark, String attribute, Findings findings) {
-    Optional<String> name = mark.on(element).flatMap(annotation -> annotation.text(attribute));
+      AskedForms asked, KnownAnnotation annotation, String attribute, Findings findings) {
+    Optional<String> name = asked.givenName(annotation, attribute);
     if (name.isPresent() && !Names.isIdentifier(name.get())) {
-      findings.add(Problem.INVALID_NAME, Members.siteOf(element), name.get(), "method");
+      findings.add(Problem.INVALID_NAME, Members.siteOf(asked.element()), name.get(), "method");
       return Optional.empty();
     }
     return name;

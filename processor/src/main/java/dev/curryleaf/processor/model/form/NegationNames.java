@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Names negations, by whole camel-case words. The table is closed: a new row would rename users'
- * methods.
+ * Names negations, by whole camel-case words. Add no row to the table: it would rename methods that
+ * users already call.
  */
 public final class NegationNames {
   private record Row(String positive, String negative) {}
@@ -19,7 +19,10 @@ public final class NegationNames {
               + " matches needs overlaps requires starts supports")
           .split(" ", -1));
 
-  /** The verbs come first, so that {@code doesNotMatch} is undone to {@code matches}. */
+  /**
+   * The first row that fits wins. Verbs come first, so that the negation of {@code doesNotMatch} is
+   * {@code matches}.
+   */
   private static final List<Row> ROWS = Stream.of(
           VERBS.stream().map(verb -> new Row(verb, "doesNot" + infinitive(verb))),
           Stream.of(new Row("has", "doesNotHave"), new Row("can", "cannot")),
@@ -37,7 +40,7 @@ public final class NegationNames {
       }
     }
     if (startsWithWords(name, "not")) {
-      // notNull cannot give null, so it falls through to the last row.
+      // Dropping "not" may leave a keyword, as in notNull; such a name gets the default negation.
       String positive = Names.decapitalize(name.substring("not".length()));
       if (Names.isIdentifier(positive)) {
         return positive;

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.type.TypeKind;
 
-/** How the forms of one name get along in calls. */
+/** Finds where a call could mean more than one of the forms that share a name. */
 public final class Overloads {
   private static final List<TypeKind> WIDENING = List.of(
       TypeKind.BYTE,
@@ -42,7 +42,10 @@ public final class Overloads {
     }
   }
 
-  /** Whether a form keeps its varargs. A plain one gives way if a call could mean a final form. */
+  /**
+   * Whether a form keeps its varargs. A plain form takes an array instead if a call could also mean
+   * a final form.
+   */
   public boolean isVarargs(Form form) {
     return form.endsInVarargs()
         && !(form.isPlain()

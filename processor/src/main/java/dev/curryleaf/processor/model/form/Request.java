@@ -76,7 +76,7 @@ public record Request(
     return curried ? variant.curriedForms() : List.of(variant.finalForm());
   }
 
-  // Requests are keys of forms; comparing whole signatures would cost much and tell nothing.
+  // By identity: there is one request for each method, and hashing its signature would be slow.
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other;

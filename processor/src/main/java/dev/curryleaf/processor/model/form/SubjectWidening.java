@@ -22,7 +22,10 @@ final class SubjectWidening {
   private final Signature signature;
   private final boolean nullMarked;
 
-  /** A cached entry is static, so a call that names its variables names the class's too. */
+  /**
+   * Whether the form calls the companion's cached method. That is static, so explicit type
+   * arguments for it must include the class's variables.
+   */
   private final boolean callsCachedEntry;
 
   private final Set<String> dropped = new HashSet<>();
@@ -108,7 +111,10 @@ final class SubjectWidening {
     return droppable;
   }
 
-  /** An exception variable that no operand mentions can only be fixed by naming all variables. */
+  /**
+   * Whether the call needs explicit type arguments, because it throws a type variable that cannot
+   * be inferred from any operand.
+   */
   private boolean needsWitness() {
     return signature.failure() instanceof Type.Variable thrown
         && uses(signature.operands().stream().map(Operand::type), thrown) == 0;

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.Set;
 
 /**
- * What a generated class takes over from the type that it is generated for.
+ * The type that a class is generated for, and what the generated class takes over from it.
  *
  * @param packageNullMarked whether the generated class is null-marked without saying so
  * @param jspecifyPresent whether JSpecify's annotations can be named at all

@@ -43,16 +43,19 @@ public record Method(
 
   /** What else generated code has to respect. */
   public enum Trait {
-    /** It, its owner and the host are public throughout. */
+    /** It is public, as are its owner, the annotated type and every type around those. */
     PUBLIC,
     NULL_MARKED,
     SYNCHRONIZED,
     SAFE_VARARGS,
     /** It comes through a raw supertype, and so with an erased signature. */
     INHERITED_RAW,
-    /** That has changed the type of a parameter, so calling it is unchecked. */
+    /** Inheriting it raw has erased the type of a parameter, so calling it is unchecked. */
     UNCHECKED,
-    /** The compiler is ecj, which infers no variable beside a type like {@code Out<T>.In}. */
+    /**
+     * A call needs explicit type arguments: ecj infers none if the signature has a type like
+     * {@code Out<T>.In}.
+     */
     NEEDS_WITNESS,
     /** Calling it draws javac's {@code restricted} lint. */
     RESTRICTED

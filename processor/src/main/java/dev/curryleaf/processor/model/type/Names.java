@@ -83,7 +83,7 @@ public final class Names {
     if (taken.add(wanted)) {
       return wanted;
     }
-    // Numbers are taken from 2 upwards, so halving finds a free one among thousands of overloads.
+    // Suffixes are used in order from 2, so a binary search finds the first free one quickly.
     int free = 2;
     while (taken.contains(wanted + free)) {
       free *= 2;
