@@ -127,11 +127,15 @@ final class IncrementalTest {
            * @param limit the most characters allowed
            */
           public static boolean isLong(@Nullable String text, int limit) { return true; }
+          /** Nobody else's business. */
+          @SuppressWarnings("unused") private static void secret(int code) {}
         }
         """);
 
     assertThat(companion).contains("isLong(int limit)");
     assertThat(companion).contains("Whether the text is longer");
+    assertThat(Files.readString(folder.resolve("generated/app/Texts.curryleaf")))
+        .doesNotContain("secret");
   }
 
   @Test

@@ -100,12 +100,12 @@ final class LombokTest {
   @ValueSource(booleans = {true, false})
   void misusesAreJudgedAsLombokLeavesTheClass(boolean lombokFirst) throws Exception {
     Misuse.of(
-            "@lombok.Value class Frozen { int n; @Memoized public int twice() { return 2 * n; } }",
+            "@lombok.RequiredArgsConstructor(staticName = \"of\") class Hidden { final int n; @Memoized int twice() { return 2 * n; } }",
             "class Plain { @Predicates int size() { return 0; } }")
         .error(
-            "class Frozen",
-            "closed-class",
-            "Frozen is final, so it cannot have a caching subclass; remove that modifier, make the method static, or put @Memoized on an interface of it")
+            "class Hidden",
+            "no-constructor",
+            "Hidden has no constructor that a caching subclass can call; make one package-private or wider")
         .error(
             "class Plain",
             "not-boolean",

@@ -1,6 +1,7 @@
 package dev.curryleaf.processor.compiler;
 
 import java.lang.reflect.Field;
+import java.util.Objects;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -35,7 +36,9 @@ public final class Messages {
    * makes such an element, so this calls public methods of ecj by reflection.
    */
   private Element placeable(Element site) {
-    Element member = site.getKind() == ElementKind.PARAMETER ? site.getEnclosingElement() : site;
+    Element member = site.getKind() == ElementKind.PARAMETER
+        ? Objects.requireNonNull(site.getEnclosingElement())
+        : site;
     Element type = member instanceof TypeElement ? member : Members.declaringType(member);
     try {
       return type.getKind() != ElementKind.RECORD || isWrittenMethod(member) ? site : asClass(type);
