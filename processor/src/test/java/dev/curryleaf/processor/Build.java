@@ -34,6 +34,7 @@ final class Build {
   private final List<Path> sources = new ArrayList<>();
   private final List<Path> classPath =
       new ArrayList<>(List.of(locationOf(dev.curryleaf.Curried.class)));
+  private final List<String> classNames = new ArrayList<>();
   private final List<String> options = new ArrayList<>();
   private final List<Processor> processors = new ArrayList<>(
       List.of(new CurryleafProcessor(), new OwnAnnotationClaimer(), new UsersOwnProcessor()));
@@ -74,6 +75,12 @@ final class Build {
     Path file = folder.resolve("src").resolve(path);
     Files.createDirectories(file.getParent());
     return existing(Files.writeString(file, text, encoding));
+  }
+
+  /** Has a compiled class processed again, as Gradle does when only its output is out of date. */
+  Build reprocess(String className) {
+    classNames.add(className);
+    return this;
   }
 
   Build existing(Path file) {
@@ -129,7 +136,7 @@ final class Build {
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(diagnostics, Locale.ROOT, encoding)) {
       JavaCompiler.CompilationTask task = compiler.getTask(
-          output, files, diagnostics, all, null, files.getJavaFileObjectsFromPaths(sources));
+          output, files, diagnostics, all, classNames, files.getJavaFileObjectsFromPaths(sources));
       task.setProcessors(processors);
       boolean succeeded = task.call();
       List<Outcome.Message> messages = new ArrayList<>();

@@ -20,9 +20,11 @@ final class GoldenTest {
 
   @ParameterizedTest
   @CsvSource({"static, MathsFn", "'', MemoizedMaths"})
-  void aCachedMethodIsShort(String modifier, String output, @TempDir Path folder) throws IOException {
+  void aCachedMethodIsShort(String modifier, String output, @TempDir Path folder)
+      throws IOException {
     String source = new Build(Toolchain.JAVAC, folder)
-        .source(Misuse.HEADER + "class Maths { @Memoized " + modifier + " long fib(int n) { return n; } }")
+        .source(Misuse.HEADER + "class Maths { @Memoized " + modifier
+            + " long fib(int n) { return n; } }")
         .compile()
         .source("app." + output);
     int start = source.indexOf("long fib(int n) {");

@@ -31,7 +31,10 @@ final class Misuse {
     return this;
   }
 
-  /** Expects an error with that id and text, on the one line that contains {@code where}. */
+  /**
+   * Expects an error with that id and text, on the one line that contains {@code where}, or on no
+   * line if that is empty.
+   */
   Misuse error(String where, String id, String text) {
     return expect(Diagnostic.Kind.ERROR, where, id, text);
   }
@@ -45,10 +48,12 @@ final class Misuse {
   }
 
   private Misuse expect(Diagnostic.Kind kind, String where, String id, String text) {
-    List<String> lines = sources.stream()
-        .flatMap(String::lines)
-        .filter(line -> line.contains(where))
-        .toList();
+    List<String> lines = where.isEmpty()
+        ? List.of("")
+        : sources.stream()
+            .flatMap(String::lines)
+            .filter(line -> line.contains(where))
+            .toList();
     assertWithMessage("lines containing %s", where).that(lines).hasSize(1);
     expected.add(
         new Outcome.Message(kind, "[curryleaf:" + id + "] " + text, lines.get(0).strip(), false));

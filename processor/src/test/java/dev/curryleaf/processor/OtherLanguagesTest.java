@@ -2,6 +2,7 @@ package dev.curryleaf.processor;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,9 +57,7 @@ final class OtherLanguagesTest {
         .compile()
         .clean()
         .classes();
-    Path store = library.resolve("lib/Store.class");
-    Files.writeString(
-        store, Files.readString(store, ISO_8859_1).replace("byId_", "byId-"), ISO_8859_1);
+    mangle(library.resolve("lib/Store.class"));
 
     Misuse.of("interface Users extends lib.Store { @Memoized String get(String key); }")
         .error(
@@ -77,5 +76,28 @@ final class OtherLanguagesTest {
 
     assertThat(outcome.source("app.MemoizedUsers")).contains(" get(");
     assertThat(outcome.source("app.UsersFn")).doesNotContain("byId");
+  }
+
+  @Test
+  void aMangledMethodGetsNoFormsOfItsOwn() throws IOException {
+    assumeTrue(toolchain == Toolchain.JAVAC, "only javac is given compiled classes to process");
+    Path library = new Build(toolchain, folder.resolve("library"))
+        .options("-proc:none")
+        .source("package lib; class Ids { @dev.curryleaf.Curried int byId_a1() { return 0; } }")
+        .compile()
+        .classes();
+    mangle(library.resolve("lib/Ids.class"));
+
+    Misuse.of()
+        .error(
+            "",
+            "not-callable",
+            "byId-a1() is a preview API or has no fixed Java signature; wrap the call in a method of your own and annotate that")
+        .check(new Build(toolchain, folder).classPath(library).reprocess("lib.Ids"));
+  }
+
+  private static void mangle(Path classFile) throws IOException {
+    Files.writeString(
+        classFile, Files.readString(classFile, ISO_8859_1).replace("byId_", "byId-"), ISO_8859_1);
   }
 }
