@@ -19,14 +19,20 @@ final class StoreKey implements MemoKey {
   private final Origin origin;
   private final Object scope;
   private final int hash;
-  private final @Nullable Object[] arguments;
+
+  // Most keys have one or two arguments. In fields, they save a hit an array on both sides.
+  private final @Nullable Object first;
+  private final @Nullable Object second;
+  private final @Nullable Object @Nullable [] others;
 
   /** Keys are equal if their scopes and arguments are, and the hash covers both. */
   StoreKey(Origin origin, Object scope, int hash, @Nullable Object[] arguments) {
     this.origin = origin;
     this.scope = scope;
     this.hash = hash;
-    this.arguments = arguments;
+    first = arguments.length > 0 ? arguments[0] : null;
+    second = arguments.length > 1 ? arguments[1] : null;
+    others = arguments.length > 2 ? Arrays.copyOfRange(arguments, 2, arguments.length) : null;
   }
 
   @Override
@@ -36,7 +42,7 @@ final class StoreKey implements MemoKey {
 
   @Override
   public List<@Nullable Object> arguments() {
-    return Collections.unmodifiableList(Arrays.asList((Object[]) MemoKeys.copy(arguments)));
+    return Collections.unmodifiableList(Arrays.asList((Object[]) MemoKeys.copy(all())));
   }
 
   @Override
@@ -51,15 +57,11 @@ final class StoreKey implements MemoKey {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof StoreKey key && scope.equals(key.scope))) {
-      return false;
-    }
-    for (int i = 0; i < arguments.length; i++) {
-      if (!MemoKeys.same(arguments[i], key.arguments[i])) {
-        return false;
-      }
-    }
-    return true;
+    return other instanceof StoreKey key
+        && (scope == key.scope || scope.equals(key.scope))
+        && MemoKeys.same(first, key.first)
+        && MemoKeys.same(second, key.second)
+        && Arrays.deepEquals(others, key.others);
   }
 
   @Override
@@ -69,6 +71,16 @@ final class StoreKey implements MemoKey {
 
   @Override
   public String toString() {
-    return method() + Arrays.deepToString(arguments);
+    return method() + Arrays.deepToString(all());
+  }
+
+  private @Nullable Object[] all() {
+    @Nullable
+    Object[] all =
+        Arrays.copyOf(new Object[] {first, second}, method().keyTypes().size());
+    if (others != null) {
+      System.arraycopy(others, 0, all, 2, others.length);
+    }
+    return all;
   }
 }
