@@ -62,6 +62,12 @@
       <artifactId>micrometer-core</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.aspectj</groupId>
+      <artifactId>aspectjweaver</artifactId>
+      <version>1.9.25.1</version>
+      <optional>true</optional>
+    </dependency>
     <!-- Spring 6's annotations refer to it, and javac warns if it cannot read them. -->
     <dependency>
       <groupId>com.google.code.findbugs</groupId>
@@ -85,12 +91,6 @@
       <groupId>org.springframework</groupId>
       <artifactId>spring-jdbc</artifactId>
       <version>${spring-framework.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.aspectj</groupId>
-      <artifactId>aspectjweaver</artifactId>
-      <version>1.9.25.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -16,6 +16,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.SmartInstantiationAwareBeanPostProcessor;
 import org.springframework.core.Ordered;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Gives each bean with cached methods its caches, in the context's scope and behind its advice. */
@@ -32,6 +33,9 @@ final class CachingPostProcessor
 
   /** The beans in a circular reference that have been handed out before they were finished. */
   private final Set<String> exposedEarly = ConcurrentHashMap.newKeySet();
+
+  /** The beans with cached methods, or with advice, that have come this way. */
+  private final Set<String> seen = ConcurrentHashMap.newKeySet();
 
   private final Map<Construction, Registration> constructing = new ConcurrentHashMap<>();
 
@@ -114,20 +118,29 @@ final class CachingPostProcessor
     return exposedEarly.remove(name) ? bean : cache(bean, name);
   }
 
-  /** Checks the objects given to {@code registerSingleton}, which no post-processor sees. */
+  /** Checks the singletons that were registered ready-made, or made before this post-processor. */
   @Override
   public void afterSingletonsInstantiated() {
     for (String name : factory.getSingletonNames()) {
-      Object bean = factory.containsBeanDefinition(name) ? null : factory.getSingleton(name);
-      if (bean != null
-          && !types.marksOf(bean.getClass()).isEmpty()
-          && !(bean instanceof Advised)
-          && types.generatedAs(bean.getClass()).isEmpty()
-          && !Mocks.isMockOrSpy(bean)) {
-        uncached.checkPlainClass(name, bean.getClass());
-        types
-            .cachedInterfacesOf(bean.getClass())
-            .forEach(cached -> uncached.wasRegisteredReadyMade(name, cached));
+      Object bean = seen.contains(name) ? null : factory.getSingleton(name);
+      if (bean != null && !types.marksOf(bean.getClass()).isEmpty() && !Mocks.isMockOrSpy(bean)) {
+        checkUnseen(bean, name);
+      }
+    }
+  }
+
+  private void checkUnseen(Object bean, String name) {
+    ProxyLayers layers = ProxyLayers.of(bean, types);
+    Class<?> type = layers.core().getClass();
+    if (layers.isCachedAlready() || types.generatedAs(type).isPresent()) {
+      return;
+    }
+    uncached.checkPlainClass(name, ClassUtils.getUserClass(type));
+    for (Class<?> cached : types.cachedInterfacesOf(type)) {
+      if (factory.containsBeanDefinition(name)) {
+        uncached.wasMadeTooEarly(name);
+      } else {
+        uncached.wasRegisteredReadyMade(name, cached);
       }
     }
   }
@@ -136,6 +149,7 @@ final class CachingPostProcessor
     if (types.marksOf(bean.getClass()).isEmpty() && !(bean instanceof Advised)) {
       return bean;
     }
+    seen.add(name);
     ProxyLayers layers = ProxyLayers.of(bean, types);
     Object core = layers.core();
     if (layers.isCachedAlready() || types.marksOf(core.getClass()).isEmpty()) {

@@ -4,6 +4,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.stream.Stream;
+import org.springframework.aop.Advisor;
 import org.springframework.aop.SpringProxy;
 import org.springframework.aop.framework.Advised;
 import org.springframework.aop.support.AopUtils;
@@ -50,7 +51,12 @@ final class CachingProxies {
     List<Advised> kept = layers;
     if (proxy.bean().isSubclass()) {
       // The auto-proxy creator, whose proxies are the pre-filtered ones, saw the wrong class.
-      proxy.addAdvisors(autoProxy.advisorsFor(proxy.bean().declaredClass(), name));
+      Class<?> declared = proxy.bean().declaredClass();
+      List<Advisor> advisors = autoProxy.advisorsFor(declared, name);
+      if (!declared.equals(proxy.bean().getTargetClass())) {
+        TargetPointcuts.check(advisors, declared, name);
+      }
+      proxy.addAdvisors(advisors);
       kept = layers.stream().dropWhile(Advised::isPreFiltered).toList();
     }
     kept.forEach(layer -> proxy.addAdvisors(layer.getAdvisors()));

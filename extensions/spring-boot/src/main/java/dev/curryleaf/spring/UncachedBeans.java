@@ -84,6 +84,13 @@ final class UncachedBeans {
         "register " + shortGeneratedName(type) + ".wrap(object), or use a @Bean method");
   }
 
+  void wasMadeTooEarly(String bean) {
+    warn(
+        bean,
+        "a post-processor needed it before the starter was ready",
+        "inject it there with @Lazy or an ObjectProvider");
+  }
+
   void inheritsMethodTwice(String bean, Method method) {
     warn(
         bean,

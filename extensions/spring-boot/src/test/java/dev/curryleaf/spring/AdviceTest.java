@@ -3,6 +3,7 @@ package dev.curryleaf.spring;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.curryleaf.spring.Contexts.start;
 import static java.lang.annotation.RetentionPolicy.RUNTIME;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import dev.curryleaf.Memoized;
 import java.lang.annotation.Retention;
@@ -12,11 +13,15 @@ import org.aopalliance.intercept.MethodInterceptor;
 import org.aspectj.lang.JoinPoint;
 import org.aspectj.lang.annotation.Aspect;
 import org.aspectj.lang.annotation.Before;
+import org.aspectj.lang.annotation.Pointcut;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.aop.framework.AbstractAdvisingBeanPostProcessor;
 import org.springframework.aop.support.AopUtils;
 import org.springframework.aop.support.DefaultPointcutAdvisor;
 import org.springframework.aop.support.annotation.AnnotationMatchingPointcut;
+import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.EnableAspectJAutoProxy;
@@ -90,6 +95,30 @@ final class AdviceTest {
           assertThat(seen).containsExactly("within Prices", "class", "method");
         }
       }
+    }
+  }
+
+  @Aspect
+  static class ByTarget {
+    @Pointcut("@target(dev.curryleaf.spring.AdviceTest.Audited)")
+    void audited() {}
+
+    @Before("execution(* quote(..)) && audited()")
+    void guard() {}
+  }
+
+  @Aspect
+  static class ByBoundTarget {
+    @Before(value = "execution(* quote(..)) && @target(audited)", argNames = "audited")
+    void guard(Audited audited) {}
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {ByTarget.class, ByBoundTarget.class})
+  void aspectThatWouldBeSkippedIsRefused(Class<?> aspect) {
+    try (var context = start(ByClass.class, aspect, Prices.class)) {
+      var thrown = assertThrows(BeanCreationException.class, () -> context.getBean(Prices.class));
+      assertThat(thrown).hasMessageThat().contains("use @within in the pointcut");
     }
   }
 

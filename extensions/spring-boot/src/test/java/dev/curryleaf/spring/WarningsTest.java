@@ -9,9 +9,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.aop.framework.ProxyFactory;
 import org.springframework.aop.target.HotSwappableTargetSource;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.DependsOn;
 import org.springframework.core.OverridingClassLoader;
 import org.springframework.stereotype.Component;
 
@@ -86,6 +88,17 @@ final class WarningsTest {
     }
 
     @Bean
+    static Rates early() {
+      return currency -> 1;
+    }
+
+    @Bean
+    @DependsOn("early")
+    static BeanFactoryPostProcessor needsEarly() {
+      return factory -> {};
+    }
+
+    @Bean
     Rates inner() {
       return currency -> 1;
     }
@@ -113,6 +126,7 @@ final class WarningsTest {
       assertThat(warningFor("hidden", output)).contains("make that constructor package-private");
       assertThat(warningFor("swappable", output)).contains("target changes");
       assertThat(warningFor("readyMade", output)).contains("MemoizedWarningsTest_Rates.wrap");
+      assertThat(warningFor("early", output)).contains("with @Lazy");
       assertThat(warningFor("twice", output)).contains("cached already");
       assertThat(warningFor("diamond", output)).contains("through two interfaces");
       assertThat(context.getBean(Hidden.class).madeBy).isEqualTo("private");

@@ -6,7 +6,7 @@ import org.springframework.security.config.annotation.method.configuration.Enabl
 
 /** Has no configuration for caching. */
 @SpringBootApplication
-@EnableMethodSecurity
+@EnableMethodSecurity(jsr250Enabled = true)
 class Clinic {
   public static void main(String[] args) {
     SpringApplication.run(Clinic.class, args);

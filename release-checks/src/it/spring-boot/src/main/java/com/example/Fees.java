@@ -1,10 +1,13 @@
 package com.example;
 
 import dev.curryleaf.Memoized;
+import jakarta.annotation.security.RolesAllowed;
 import org.springframework.context.annotation.Scope;
 import org.springframework.stereotype.Component;
 
+/** Unlike {@code @PreAuthorize}, {@code @RolesAllowed} is not {@code @Inherited}. */
 @Component
+@RolesAllowed("STAFF")
 @Scope("prototype")
 class Fees {
   private int runs;

@@ -114,7 +114,9 @@ class ClinicTest {
 
   @Test
   void aCallerWithoutTheRoleIsRefusedOnAMissAndOnAHit() {
-    for (Runnable call : List.<Runnable>of(() -> service.nameOf(1), () -> vets.findByName("x"))) {
+    Fees fees = context.getBean(Fees.class);
+    for (Runnable call : List.<Runnable>of(
+        () -> service.nameOf(1), () -> vets.findByName("x"), () -> fees.feeFor("x"))) {
       assertRefused(call);
       call.run();
       assertRefused(call);
