@@ -88,6 +88,20 @@
       <artifactId>spring-context-support</artifactId>
       <version>7.1.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.springframework</groupId>
+      <artifactId>spring-tx</artifactId>
+      <version>7.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-autoconfigure</artifactId>
+      <version>4.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.curryleaf</groupId>
+      <artifactId>curryleaf-spring-boot-starter</artifactId>
+    </dependency>
     <!-- Listed so that the reactor builds what the processor path needs first. -->
     <dependency>
       <groupId>dev.curryleaf</groupId>
