@@ -10,6 +10,9 @@ final class Main {
   static class Routes extends lib.Client {
     Routes() {}
     Routes(Mode mode) {}
+    Routes(Level level, int retries) {}
+
+    @Memoized Level raise(Level level, java.util.List<Limits.Hard> limits) { runs++; return level; }
 
     @Memoized @Override protected int cost(Mode mode) { return ++runs; }
   }
@@ -35,6 +38,10 @@ final class Main {
 
     Routes routes = new MemoizedMain_Routes(null);
     assertThat(routes.plan()).isEqualTo(routes.plan());
+
+    routes.raise(null, null);
+    routes.raise(null, null);
+    assertThat(routes.runs).isEqualTo(2);
 
     Bottom bottom = new MemoizedMain_Bottom();
     assertThat(bottom.far()).isEqualTo(bottom.far());

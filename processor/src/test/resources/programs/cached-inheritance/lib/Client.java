@@ -2,7 +2,7 @@ package lib;
 
 import dev.curryleaf.Memoized;
 
-public class Client {
+public class Client extends Internal {
   protected enum Mode { FAST }
   static final class Secret {}
 

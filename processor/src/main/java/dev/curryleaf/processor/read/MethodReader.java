@@ -185,7 +185,7 @@ public final class MethodReader {
     } else if (mirror.getKind() == TypeKind.ARRAY) {
       return new Type.Array(erased(((ArrayType) mirror).getComponentType()), List.of());
     } else if (mirror.getKind() == TypeKind.DECLARED) {
-      return Type.Declared.of(viewpoint.compilation().factsOf(Hierarchy.elementOf(mirror)));
+      return Type.Declared.of(viewpoint.factsOf(Hierarchy.elementOf(mirror)));
     }
     return mirror.getKind().isPrimitive() || mirror.getKind() == TypeKind.VOID
         ? new Type.Primitive(mirror.getKind(), List.of())

@@ -257,8 +257,7 @@ public final class TypeReader {
     List<Type> arguments = IntStream.range(0, written.size())
         .mapToObj(i -> read(written.get(i), own.argument(i)))
         .toList();
-    return new Type.Declared(
-        viewpoint.compilation().factsOf(element), outer, arguments, annotations);
+    return new Type.Declared(viewpoint.factsOf(element), outer, arguments, annotations);
   }
 
   private Type wildcard(

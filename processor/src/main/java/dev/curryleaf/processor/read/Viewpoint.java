@@ -9,6 +9,7 @@ import dev.curryleaf.processor.model.type.Hierarchy;
 import dev.curryleaf.processor.model.type.Names;
 import dev.curryleaf.processor.model.type.Type;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -80,6 +81,39 @@ public record Viewpoint(Compilation compilation, TypeElement host, boolean inSub
             && Hierarchy.superclasses(host).contains(Members.declaringType(member)));
   }
 
+  /** What matters about a class, under a name that generated code can write if it has one. */
+  public ClassFacts factsOf(TypeElement type) {
+    ClassFacts facts = compilation.factsOf(type);
+    if (!inSubclass || canSee(type)) {
+      return facts;
+    }
+    return new ClassFacts(
+        nameThroughHost(type).orElse(facts.name()),
+        type,
+        facts.generic(),
+        facts.functional(),
+        facts.deprecation(),
+        facts.auxiliary());
+  }
+
+  /** {@code Host.Mode}, for a member class inherited from a class that cannot itself be named. */
+  private Optional<ClassName> nameThroughHost(TypeElement type) {
+    if (!inSubclass
+        || !(type.getEnclosingElement() instanceof TypeElement outer)
+        || !canUseStatically(type)) {
+      return Optional.empty();
+    }
+    String name = type.getSimpleName().toString();
+    boolean inherited = Hierarchy.supertypes(host).stream()
+        .flatMap(supertype -> ElementFilter.typesIn(supertype.getEnclosedElements()).stream())
+        .filter(member -> member.getSimpleName().contentEquals(name))
+        .findFirst()
+        .equals(Optional.of(type));
+    return (inherited ? Optional.of(compilation.factsOf(host).name()) : nameThroughHost(outer))
+        .filter(visible -> canSee(host))
+        .map(visible -> visible.nestedClass(name));
+  }
+
   private boolean isVisible(TypeElement type, Predicate<Element> accessible) {
     return Members.withEnclosingTypes(type).stream().allMatch(accessible)
         && (sharesPackageWith(type) || isExportedToHost(type));
@@ -103,6 +137,8 @@ public record Viewpoint(Compilation compilation, TypeElement host, boolean inSub
         .flatMap(Type::classes)
         .map(Type.Declared::facts)
         .filter(facts -> facts.element() != null && !canSee(facts.element()))
+        .filter(
+            facts -> nameThroughHost(Objects.requireNonNull(facts.element())).isEmpty())
         .map(ClassFacts::name)
         .findFirst();
   }

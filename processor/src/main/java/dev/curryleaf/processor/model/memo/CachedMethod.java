@@ -1,10 +1,10 @@
 package dev.curryleaf.processor.model.memo;
 
-import com.palantir.javapoet.ClassName;
 import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Operand;
 import dev.curryleaf.processor.model.type.Signature;
 import dev.curryleaf.processor.model.type.Type;
+import dev.curryleaf.processor.model.type.TypeText;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -48,7 +48,7 @@ public record CachedMethod(
   public List<String> keyTypes() {
     Signature signature = method.signature();
     return keysIn(signature).stream()
-        .map(key -> signature.erasure(key.type()).spell(ClassName::reflectionName))
+        .map(key -> TypeText.binary(signature.erasure(key.type())))
         .toList();
   }
 

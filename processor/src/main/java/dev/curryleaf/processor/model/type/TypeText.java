@@ -11,18 +11,24 @@ public final class TypeText {
 
   /** {@code List<Outer.Price>}, as messages spell it. */
   public static String brief(Type type) {
-    return of(type, Names::brief, ".");
+    return of(type, facts -> Names.brief(facts.name()), ".");
   }
 
   /** {@code java.util.List<app.Outer$Price>}, as reflection spells it. */
   public static String binary(Type type) {
-    return of(type, ClassName::reflectionName, "$");
+    return of(type, TypeText::binaryName, "$");
   }
 
-  private static String of(Type type, Function<ClassName, String> className, String nesting) {
+  /** Generated code may know a member class by the name of a class that inherits it. */
+  private static String binaryName(ClassFacts facts) {
+    return (facts.element() == null ? facts.name() : ClassName.get(facts.element()))
+        .reflectionName();
+  }
+
+  private static String of(Type type, Function<ClassFacts, String> className, String nesting) {
     if (type instanceof Type.Declared declared) {
       String name = declared.outer() == null
-          ? className.apply(declared.name())
+          ? className.apply(declared.facts())
           : of(declared.outer(), className, nesting) + nesting + declared.name().simpleName();
       return declared.arguments().isEmpty()
           ? name
@@ -37,6 +43,6 @@ public final class TypeText {
           ? "?"
           : (wildcard.lower() ? "? super " : "? extends ") + of(bound, className, nesting);
     }
-    return type instanceof Type.Variable variable ? variable.name() : type.spell(className);
+    return type instanceof Type.Variable variable ? variable.name() : type.spell(Names::brief);
   }
 }
