@@ -147,6 +147,9 @@ public class LinearizabilityTest {
       var threads = race.stream().map(List::of).toList();
       options.addCustomScenario(new ExecutionScenario(before, threads, after, null));
     }
+    List<Actor> twoPuts = List.of(actor("put", 1, 5), actor("put", 1, 6));
+    options.addCustomScenario(
+        new ExecutionScenario(before, List.of(twoPuts, List.of(actor("peek", 1))), after, null));
     options.check(getClass());
   }
 }
