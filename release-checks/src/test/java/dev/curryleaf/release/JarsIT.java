@@ -96,9 +96,10 @@ final class JarsIT {
   }
 
   @Test
-  void processorCreditsJavaPoet() throws IOException {
+  void processorCreditsWhatItHolds() throws IOException {
     assertThat(read("META-INF/licenses/javapoet/LICENSE")).contains("Version 2.0, January 2004");
     assertThat(read("META-INF/licenses/javapoet/NOTICE")).contains("Square, Inc.");
+    assertThat(read("META-INF/licenses/asm/LICENSE")).contains("INRIA, France Telecom");
   }
 
   /** Once the claimer has claimed our annotations, a later processor is not shown them. */
