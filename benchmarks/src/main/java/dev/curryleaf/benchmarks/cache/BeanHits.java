@@ -95,6 +95,7 @@ public class BeanHits extends Hits {
   }
 
   @Benchmark
+  @Warmup(iterations = 2, time = 1, timeUnit = TimeUnit.SECONDS)
   public String curryleaf() {
     int i = next();
     return PlainBean.BEAN.ofPair(skus[i], counts[i]);
@@ -107,6 +108,7 @@ public class BeanHits extends Hits {
   }
 
   @Benchmark
+  @Warmup(iterations = 3, time = 1, timeUnit = TimeUnit.SECONDS)
   public String curryleafTransactional() {
     int i = next();
     return AdvisedBean.BEAN.ofPair(skus[i], counts[i]);

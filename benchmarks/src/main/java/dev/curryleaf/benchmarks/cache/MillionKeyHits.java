@@ -1,14 +1,14 @@
 package dev.curryleaf.benchmarks.cache;
 
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.annotations.Level;
+import java.lang.reflect.Method;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.Warmup;
-import org.openjdk.jmh.infra.IterationParams;
-import org.openjdk.jmh.runner.IterationType;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** {@link PairHits} over more keys than the processor's caches hold. */
-@Warmup(iterations = 5, time = 1500, timeUnit = TimeUnit.MILLISECONDS)
+@Fork(
+    value = 2,
+    jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC"})
 public class MillionKeyHits extends PairHits {
   private long calls;
 
@@ -16,11 +16,13 @@ public class MillionKeyHits extends PairHits {
     super(Keys.MILLION);
   }
 
-  /** On a slow machine, misses could otherwise be measured as hits. */
-  @Setup(Level.Iteration)
-  public void requireFullCache(IterationParams iteration) {
-    if (iteration.getType() == IterationType.MEASUREMENT && calls < Keys.MILLION) {
-      throw new IllegalStateException("The warm-up did not fill the cache; lengthen it with -w");
+  /** Makes the first lap, which a warm-up of a fixed time might not finish. */
+  @Setup
+  public void fill(BenchmarkParams params) throws ReflectiveOperationException {
+    String name = params.getBenchmark();
+    Method benchmark = PairHits.class.getMethod(name.substring(name.lastIndexOf('.') + 1));
+    while (calls < Keys.MILLION) {
+      benchmark.invoke(this);
     }
   }
 

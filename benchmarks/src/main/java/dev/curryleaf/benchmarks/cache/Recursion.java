@@ -20,29 +20,46 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * The edit distance of two 300-character strings from an empty cache. The maps and Caffeine forbid
- * recursion while they compute, so they get and put. Spring does not cache a bean's calls to
- * itself.
+ * The edit distance of strings of 240 and 245 characters, from an empty cache. The maps and
+ * Caffeine forbid recursion while they compute, so they get and put. Spring does not cache a bean's
+ * calls to itself.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 4, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 2, time = 200, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(
     value = 2,
-    jvmArgsAppend = {"-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC", "-Xss16m"})
+    jvmArgsAppend = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch", "-XX:+UseG1GC", "-Xss16m"})
 public class Recursion {
-  private static final int LENGTH = 300;
+  private static final int ROWS = 240;
+  private static final int COLUMNS = 245;
 
-  private final String a = text(1);
-  private final String b = text(2);
+  private final String a = text(1, ROWS);
+  private final String b = text(2, COLUMNS);
 
   private record Cell(int i, int j) {}
 
   @Benchmark
   public int curryleaf() {
     return new MemoizedDistance(a, b).whole();
+  }
+
+  @Benchmark
+  public int table() {
+    return new Distance(a, b) {
+      /** Holds each distance plus one, so that zero means unknown. */
+      private final int[][] known = new int[ROWS + 1][COLUMNS + 1];
+
+      @Override
+      int between(int i, int j) {
+        if (known[i][j] == 0) {
+          known[i][j] = super.between(i, j) + 1;
+        }
+        return known[i][j] - 1;
+      }
+    }.whole();
   }
 
   @Benchmark
@@ -71,7 +88,7 @@ public class Recursion {
       @Override
       int between(int i, int j) {
         // A perfect hash, for an author who knows the range of the arguments.
-        Integer key = i * (LENGTH + 1) + j;
+        Integer key = i * (COLUMNS + 1) + j;
         Integer known = cache.get(key);
         if (known == null) {
           known = super.between(i, j);
@@ -144,9 +161,9 @@ public class Recursion {
     }.whole();
   }
 
-  private static String text(long seed) {
+  private static String text(long seed, int length) {
     return new Random(seed)
-        .ints(LENGTH, 'a', 'z' + 1)
+        .ints(length, 'a', 'z' + 1)
         .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
         .toString();
   }

@@ -31,7 +31,7 @@ import org.redisson.jcache.configuration.RedissonConfiguration;
 @SuppressWarnings("NullAway.Init") // JMH calls start first.
 public class RedisReads extends Hits {
   /** The client has far more code to compile than a near hit has. */
-  private static final int CLIENT_WARMUP_SECONDS = 8;
+  private static final int CLIENT_WARMUP_SECONDS = 4;
 
   private static volatile Cache<String, Object> cache;
   private static int computed;
@@ -110,7 +110,7 @@ public class RedisReads extends Hits {
   }
 
   @Benchmark
-  @Warmup(iterations = 3, time = 1, timeUnit = TimeUnit.SECONDS)
+  @Warmup(iterations = 2, time = 1, timeUnit = TimeUnit.SECONDS)
   public String nearHit() {
     int i = next();
     return RedisReadsFn.near(skus[i], counts[i]);
