@@ -35,12 +35,16 @@ record JavacCommand(Path sources, Path output) {
 
   /** The path of the jar of {@code runtime} or {@code processor}. */
   static String jar(String module) {
-    String property = "curryleaf." + module;
+    return path(module).toString();
+  }
+
+  /** A file or folder that {@code benchmarks/run} names in a system property. */
+  static Path path(String name) {
+    String property = "benchmarks." + name;
     String path = System.getProperty(property);
     if (path == null) {
-      throw new IllegalStateException(
-          "Set -D" + property + " to the path of that jar, or use benchmarks/run");
+      throw new IllegalStateException("Set -D" + property + " to a path, or use benchmarks/run");
     }
-    return path;
+    return Path.of(path);
   }
 }

@@ -10,8 +10,10 @@ import com.sun.source.util.TaskListener;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.ServiceLoader;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
@@ -21,13 +23,19 @@ import javax.tools.ToolProvider;
  * The share of one compilation in this JVM that is spent inside the plug-in, loading its classes
  * included. A machine's drift cancels out of it, but it misses what the plug-in costs the JIT.
  */
-final class PluginShare {
+public final class PluginShare {
   private long inside;
 
   private PluginShare() {}
 
-  /** Call it before anything else in this JVM has compiled, so that it is as cold as javac. */
-  static double of(JavacCommand command) throws IOException {
+  /** Compiles what {@link PluginCost} does, once, so that this JVM is as cold as javac's. */
+  public static void main(String[] args) throws IOException {
+    Path output = Files.createTempDirectory(JavacRuns.scratch(), "output");
+    double share = of(new JavacCommand(JavacCommand.path("plain-sources"), output));
+    System.out.printf(Locale.ROOT, "%.1f%%%n", 100 * share);
+  }
+
+  private static double of(JavacCommand command) throws IOException {
     long start = System.nanoTime();
     PluginShare share = new PluginShare();
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();

@@ -2,120 +2,128 @@ package dev.curryleaf.benchmarks.report;
 
 import com.google.common.xml.XmlEscapers;
 import com.google.errorprone.annotations.FormatMethod;
-import dev.curryleaf.benchmarks.report.Row.Entrant;
+import dev.curryleaf.benchmarks.ratio.Ratio;
+import dev.curryleaf.benchmarks.ratio.Row;
 import java.util.List;
 import java.util.Locale;
 
-/** Draws a panel of bars for each row, as SVG. Each panel has its own linear scale from zero. */
+/** Draws each ratio as a bar from 1×, on a logarithmic scale, as SVG. */
 final class Chart {
-  private static final int COLUMNS = 3;
+  private static final int WIDTH = 900;
   private static final int MARGIN = 16;
-  private static final int HEADER = 58;
-  private static final int PANEL_WIDTH = 316;
-  private static final int NAME_WIDTH = 130;
-  private static final int BAR_WIDTH = 136;
+  private static final int HEADER = 84;
   private static final int BAR_HEIGHT = 11;
-  private static final int TITLE_HEIGHT = 26;
-  private static final int GAP = 6;
+  private static final int TEXT_HEIGHT = 24;
+  private static final int PADDING = 4;
 
-  /** Bars are cut at this multiple of the two that matter, so that those can be told apart. */
-  private static final double CUT = 3;
+  /** Where 1× is. */
+  private static final int AXIS = 590;
 
-  private static final List<String> OUR_COLOURS = List.of("#1b6e3c", "#6cc08b");
-  private static final List<String> PEER_COLOURS = List.of("#6e7781", "#c2c8cf");
+  private static final int DOUBLING_WIDTH = 80;
+
+  /** Bars are cut at this many doublings either way, so that the close ones can be told apart. */
+  private static final int DOUBLINGS = 3;
+
+  private static final List<String> FASTER = List.of("#2b8a4f", "#8fd1a7");
+  private static final List<String> SLOWER = List.of("#c9622a", "#f2b58f");
 
   private final List<Run> runs;
+  private final int rowHeight;
   private final StringBuilder body = new StringBuilder();
 
   private Chart(List<Run> runs) {
     this.runs = runs;
+    this.rowHeight = Math.max(TEXT_HEIGHT, runs.size() * BAR_HEIGHT) + 2 * PADDING;
   }
 
   static String draw(List<Run> runs, List<Row> rows) {
     Chart chart = new Chart(runs);
+    int bottom = HEADER + rows.size() * chart.rowHeight;
     chart.legend();
-    int top = HEADER;
-    for (int first = 0; first < rows.size(); first += COLUMNS) {
-      int bottom = top;
-      for (int i = first; i < Math.min(rows.size(), first + COLUMNS); i++) {
-        bottom =
-            Math.max(bottom, chart.panel(rows.get(i), MARGIN + (i - first) * PANEL_WIDTH, top));
-      }
-      top = bottom + GAP;
+    chart.grid(bottom);
+    for (int i = 0; i < rows.size(); i++) {
+      chart.row(rows.get(i), HEADER + i * chart.rowHeight + PADDING);
     }
-    int width = 2 * MARGIN + COLUMNS * PANEL_WIDTH;
     return String.format(Locale.ROOT, """
         <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" \
         font-family="Helvetica, Arial, 'DejaVu Sans', sans-serif" font-size="11" fill="#1f2328">
-        <title>Time per operation of Curryleaf and its peers</title>
+        <title>How many times as fast Curryleaf is as its peer</title>
         <rect width="%1$d" height="%2$d" fill="#fff"/>
         %3$s</svg>
-        """, width, top + GAP, chart.body);
+        """, WIDTH, bottom + MARGIN, chart.body);
   }
 
   private void legend() {
-    text(MARGIN, 26, " font-size='15' font-weight='bold'", "Time per operation: shorter is faster");
+    text(
+        MARGIN,
+        26,
+        " font-size='15' font-weight='bold'",
+        "How many times as fast Curryleaf is as its peer");
     text(
         MARGIN,
         45,
         "",
-        "Each panel has its own scale. A line is the error; a pointed bar is cut short.");
+        "Right of 1× is faster. A black line is the spread; a pointed bar is cut short.");
     for (int i = 0; i < runs.size(); i++) {
-      int x = MARGIN + 2 * PANEL_WIDTH + i * 130;
-      bar(x, 36, 12, false, OUR_COLOURS.get(i % 2));
-      bar(x + 13, 36, 12, false, PEER_COLOURS.get(i % 2));
+      int x = AXIS + i * 100;
+      print("<path d='M%d 36h12v10h-12z' fill='%s'/>", x, SLOWER.get(i % 2));
+      print("<path d='M%d 36h12v10h-12z' fill='%s'/>", x + 13, FASTER.get(i % 2));
       text(x + 31, 45, "", runs.get(i).jdk());
     }
   }
 
-  /** Returns where the panel ends. */
-  private int panel(Row row, int left, int top) {
-    String title = row.title().replace("`", "") + " (" + row.unit() + ")";
-    text(left, top + 18, " font-size='12' font-weight='bold'", title);
-    double scale = BAR_WIDTH / longest(row);
-    int x = left + NAME_WIDTH;
-    int y = top + TITLE_HEIGHT;
-    for (Entrant entrant : row.entrants()) {
-      boolean ours = entrant.equals(row.entrants().get(0));
-      text(x - GAP, y + runs.size() * BAR_HEIGHT / 2 + 4, " text-anchor='end'", entrant.name());
-      for (int i = 0; i < runs.size(); i++, y += BAR_HEIGHT) {
-        Figure time = row.score(runs.get(i), entrant).time();
-        double length = time.value() * scale;
-        boolean cut = length > BAR_WIDTH + 1;
-        double end = Math.min(BAR_WIDTH, length + time.error() * scale);
-        bar(x, y, Math.min(length, BAR_WIDTH), cut, (ours ? OUR_COLOURS : PEER_COLOURS).get(i % 2));
-        if (!cut) {
-          double start = Math.max(0, length - time.error() * scale);
-          print("<path d='M%.1f %dH%.1f' stroke='#000'/>", x + start, y + 5, x + end);
-        }
-        text(x + (int) end + (cut ? 9 : 4), y + 9, " font-size='10'", time.rounded());
-      }
-      y += GAP;
+  private void grid(int bottom) {
+    for (int y = HEADER; y < bottom; y += 2 * rowHeight) {
+      print("<rect y='%d' width='%d' height='%d' fill='#f4f6f8'/>", y, WIDTH, rowHeight);
     }
-    return y;
-  }
-
-  private double longest(Row row) {
-    double all = 0;
-    double contenders = 0;
-    for (Run run : runs) {
-      for (Entrant entrant : row.entrants()) {
-        all = Math.max(all, row.score(run, entrant).time().value());
-      }
-      contenders = Math.max(contenders, row.ours(run).time().value());
-      contenders =
-          Math.max(contenders, row.score(run, row.fastestPeer(run)).time().value());
+    for (int step = -DOUBLINGS; step <= DOUBLINGS; step++) {
+      int x = AXIS + step * DOUBLING_WIDTH;
+      print(
+          "<path d='M%d %dV%d' stroke='%s'/>",
+          x, HEADER - PADDING, bottom, step == 0 ? "#57606a" : "#d8dee4");
+      text(
+          x,
+          HEADER - 9,
+          " text-anchor='middle'",
+          (step < 0 ? "1/" : "") + (1 << Math.abs(step)) + "×");
     }
-    return Math.min(all, CUT * contenders);
   }
 
-  private void bar(int x, int y, double length, boolean pointed, String colour) {
-    String end = pointed ? "l5 5l-5 5" : "v10";
-    print("<path d='M%d %dh%.1f%sH%dz' fill='%s'/>", x, y, length, end, x, colour);
+  private void row(Row row, int top) {
+    text(MARGIN, top + 10, " font-size='12' font-weight='bold'", row.title());
+    text(MARGIN, top + 22, " fill='#57606a'", Run.peers(runs, row));
+    for (int i = 0; i < runs.size(); i++) {
+      int shade = i % 2;
+      int y = top + 1 + i * BAR_HEIGHT;
+      runs.get(i).ratio(row).ifPresent(ratio -> bar(ratio, y, shade));
+    }
   }
 
-  private void text(int x, int y, String attributes, String text) {
-    String escaped = XmlEscapers.xmlContentEscaper().escape(text);
+  private void bar(Ratio ratio, int y, int shade) {
+    boolean faster = ratio.median() >= 1;
+    boolean cut = Math.abs(doublings(ratio.median())) > DOUBLINGS;
+    String tip = !cut ? "v10" : faster ? "l5 5l-5 5" : "l-5 5l5 5";
+    String colour = (faster ? FASTER : SLOWER).get(shade);
+    print("<path d='M%d %dH%d%sH%dz' fill='%s'/>", AXIS, y, x(ratio.median()), tip, AXIS, colour);
+    print("<path d='M%d %dH%d' stroke='#000'/>", x(ratio.low()), y + 5, x(ratio.high()));
+    if (faster) {
+      text(x(ratio.high()) + 8, y + 9, " font-size='10'", ratio.times());
+    } else {
+      text(x(ratio.low()) - 8, y + 9, " font-size='10' text-anchor='end'", ratio.times());
+    }
+  }
+
+  private static double doublings(double ratio) {
+    return Math.log(ratio) / Math.log(2);
+  }
+
+  private static int x(double ratio) {
+    double shown = Math.max(-DOUBLINGS, Math.min(DOUBLINGS, doublings(ratio)));
+    return AXIS + (int) Math.round(shown * DOUBLING_WIDTH);
+  }
+
+  private void text(int x, int y, String attributes, String markdown) {
+    String escaped = XmlEscapers.xmlContentEscaper().escape(markdown.replace("`", ""));
     print("<text x='%d' y='%d'%s>%s</text>", x, y, attributes, escaped);
   }
 

@@ -1,89 +1,60 @@
 package dev.curryleaf.benchmarks.report;
 
-import com.google.common.base.Splitter;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+import dev.curryleaf.benchmarks.ratio.Ratio;
+import dev.curryleaf.benchmarks.ratio.Results;
+import dev.curryleaf.benchmarks.ratio.Row;
+import dev.curryleaf.benchmarks.ratio.Rows;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** The results of one JDK: a folder of JMH's JSON files and the other programs' tables. */
-final class Run {
-  /** What was measured of one benchmark. Bytes are per operation, and NaN if not profiled. */
-  record Score(Figure time, double bytes) {
-    /** JMH's own allocations come to a small fraction of a byte per operation. */
-    long wholeBytes() {
-      return Math.round(bytes);
-    }
-  }
-
-  private final Path folder;
-  private final Map<String, Score> scores = new HashMap<>();
-  private final Map<String, List<List<String>>> tables = new HashMap<>();
-  private String version = "";
-
-  Run(Path folder) throws IOException {
-    this.folder = folder;
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.json")) {
-      for (Path file : files) {
-        JsonElement results = JsonParser.parseString(Files.readString(file));
-        if (!results.isJsonArray()) {
-          throw new IOException(file + " holds no results; run that part again, to its end");
+/** What was measured on one JDK, which is in a folder such as {@code jdk-17}. */
+record Run(Path folder, Map<Row, Ratio> ratios) {
+  static List<Run> readAll(Path results) throws IOException {
+    List<Run> runs = new ArrayList<>();
+    try (DirectoryStream<Path> folders = Files.newDirectoryStream(results, "jdk-*")) {
+      for (Path folder : folders) {
+        Map<Row, Ratio> ratios = new HashMap<>();
+        for (Row row : Rows.ALL) {
+          Ratio.toFastestPeer(new Results(folder).read(row))
+              .ifPresent(ratio -> ratios.put(row, ratio));
         }
-        results.getAsJsonArray().forEach(result -> add(result.getAsJsonObject()));
+        runs.add(new Run(folder, ratios));
       }
     }
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, "*.tsv")) {
-      for (Path file : files) {
-        tables.put(
-            String.valueOf(file.getFileName()),
-            Files.readAllLines(file).stream()
-                .map(Splitter.on('\t')::splitToList)
-                .toList());
-      }
-    }
+    runs.sort(Comparator.comparing(Run::folder));
+    return runs;
   }
 
-  private void add(JsonObject result) {
-    version = result.get("jdkVersion").getAsString();
-    String name = result.get("benchmark").getAsString().replaceFirst("^[a-z.]+", "");
-    JsonObject params = result.getAsJsonObject("params");
-    boolean crowded = params != null && params.get("crowded").getAsBoolean();
-    JsonObject time = result.getAsJsonObject("primaryMetric");
-    JsonObject bytes =
-        result.getAsJsonObject("secondaryMetrics").getAsJsonObject("gc.alloc.rate.norm");
-    scores.put(
-        crowded ? name + " crowded" : name,
-        new Score(
-            new Figure(time.get("score").getAsDouble(), time.get("scoreError").getAsDouble()),
-            bytes == null ? Double.NaN : bytes.get("score").getAsDouble()));
+  /** The fastest peer of a row, or several if the JDKs disagree. */
+  static String peers(List<Run> runs, Row row) {
+    return String.join(
+        " / ",
+        runs.stream()
+            .flatMap(run -> run.ratio(row).stream())
+            .map(Ratio::peer)
+            .distinct()
+            .toList());
   }
 
   String jdk() {
-    return "JDK " + version;
+    return String.valueOf(folder.getFileName()).replace("jdk-", "JDK ");
   }
 
-  String release() {
-    return version.replaceFirst("\\D.*", "");
+  Optional<Ratio> ratio(Row row) {
+    return Optional.ofNullable(ratios.get(row));
   }
 
-  /** Looks up a name such as {@code IntHits.guava} or {@code JoinedSteps.vavrField crowded}. */
-  Score score(String benchmark) {
-    Score score = scores.get(benchmark);
-    if (score == null) {
-      throw new IllegalArgumentException(
-          folder + " has no result for " + benchmark + "; run the part that has it");
-    }
-    return score;
-  }
-
-  /** The lines of a part that prints tab-separated values, header first; none if it did not run. */
-  List<List<String>> table(String part) {
-    return tables.getOrDefault(part + ".tsv", List.of());
+  /** The text of a file that {@code benchmarks/run} wrote beside the pairs. */
+  String note(String name) throws IOException {
+    Path file = folder.resolve(name + ".txt");
+    return Files.exists(file) ? Files.readString(file).strip() : Report.NOT_MEASURED;
   }
 }

@@ -16,39 +16,29 @@ class ReportTest {
   Path folder;
 
   @Test
-  void ratioCarriesBothErrors() {
-    assertThat(new Figure(10, 0.3).over(new Figure(5, 0.2)).asRatio()).isEqualTo("2.00× ± 0.10");
+  void thePublishedPageIsFilledInPlace() throws IOException {
+    Path page = Files.copy(Path.of("../docs/performance.md"), folder.resolve("performance.md"));
+    write("jdk-17/hit-int.tsv", "Caffeine\t5\t0.1\t20\t16\nConcurrentHashMap\t5\t0.1\t10\t16\n");
+    write("jdk-25/hit-int.tsv", "Caffeine\t8\t0\t4\t16\n");
+    write("jdk-25/lazy.tsv", "Double-checked field\t4\t0\t5\t0\n");
+    write("memory.tsv", "Entries\tCurryleaf\n7\t4.5\n");
+
+    Report.main(new String[] {page.toString(), folder.toString()});
+
+    assertThat(Files.readAllLines(page))
+        .containsAtLeast(
+            "| Hit, `int` | ConcurrentHashMap / Caffeine | 2.00× (1) | 0.50× (1) | 5.0 ns / 10 ns | 0 B / 16 B |",
+            "| New object, lazy property read twice | Double-checked field | not measured | 1.25× (1) |  |  |",
+            "| 7 | 4.5 |");
+    assertThat(Files.readString(folder.resolve("performance.svg"))).contains(">0.50×<");
   }
 
   @Test
-  void verdictSaysWhenTheErrorCouldTurnIt() {
-    assertThat(new Figure(2.2, 0.1).atLeast(2)).isEqualTo("met");
-    assertThat(new Figure(2.2, 0.3).atLeast(2)).isEqualTo("met, within the error");
-    assertThat(new Figure(1.8, 0.3).atLeast(2)).isEqualTo("**missed**, within the error");
-    assertThat(new Figure(1.8, 0.1).atMost(1.5)).isEqualTo("**missed**");
-  }
-
-  @Test
-  void compositionIsJudgedAgainstBothLambdasAndOnBytes() throws IOException {
-    Run run = run(
-        result("curryleafField", false, 100, 0),
-        result("curryleafField", true, 4, 16),
-        result("plainField", true, 1, 0),
-        result("joinedField", true, 5, 0));
-    Row row = Row.PREDICATES.get(3);
-
-    assertThat(row.fastestPeer(run)).isEqualTo(Row.PLAIN);
-    assertThat(new Targets(List.of(run)).composition(List.of(row)).toString())
-        .endsWith("| Predicates, field, crowded | 0.80× ± 0.00: met; 16 bytes: **missed** "
-            + "| 4.00× ± 0.00: **missed**; 16 bytes: **missed** |\n");
-  }
-
-  @Test
-  void missingResultIsNamed() throws IOException {
-    Run run = run();
-    assertThat(assertThrows(IllegalArgumentException.class, () -> Row.INT.ours(run)))
+  void damagedResultsAreNamed() throws IOException {
+    write("jdk-17/lazy.tsv", "Caffeine\t5");
+    assertThat(assertThrows(IOException.class, () -> Run.readAll(folder)))
         .hasMessageThat()
-        .contains("no result for IntHits.curryleaf");
+        .contains("measure lazy again");
   }
 
   @Test
@@ -65,16 +55,9 @@ class ReportTest {
     assertThrows(IllegalArgumentException.class, () -> Report.fill(page, tables));
   }
 
-  private Run run(String... results) throws IOException {
-    Files.writeString(folder.resolve("part.json"), List.of(results).toString());
-    return new Run(folder);
-  }
-
-  private static String result(String method, boolean crowded, int time, int bytes) {
-    return """
-        {"benchmark": "some.compose.JoinedPredicates.%s", "jdkVersion": "17.0.1",
-         "params": {"crowded": "%s"}, "primaryMetric": {"score": %s, "scoreError": 0},
-         "secondaryMetrics": {"gc.alloc.rate.norm": {"score": %s}}}
-        """.formatted(method, crowded, time, bytes);
+  private void write(String name, String text) throws IOException {
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
   }
 }
