@@ -21,8 +21,9 @@ public final class MemoKeys {
    * @return the hash of them all
    */
   public static int combine(int before, int next) {
-    // With a small multiplier such as 31, pairs of small numbers would collide all the time.
-    return before * 0x9E3779B1 + next;
+    // With a small multiplier such as 31, pairs of small numbers would collide all the time. This
+    // one also lays the rows of a grid side by side in a table of any size, instead of overlapping.
+    return before * 2_264_325 + next;
   }
 
   /**

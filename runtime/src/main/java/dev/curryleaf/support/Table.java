@@ -21,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 class Table {
   private static final int SHARD_BITS = 6;
   private static final int SHARDS = 1 << SHARD_BITS;
+
+  /** So many neighbouring hash codes share a page, and with it a cache line of slots. */
+  private static final int RUN_BITS = 4;
+
+  private static final int RUN = 1 << RUN_BITS;
   private static final int MAX_WHOLE_SLOTS = 1 << 15;
   private static final int CLASHES_TO_SPLIT = 16;
   private static final @Nullable MemoNode[][] NO_PAGES = {};
@@ -52,7 +57,7 @@ class Table {
     @Nullable MemoNode[] in = slots;
     if (in == null) {
       in = pages[pageOf(home)];
-      home >>>= SHARD_BITS;
+      home = inPage(home);
     }
     MemoNode node = in[home & (in.length - 1)];
     return node != null && node.hash == hash ? node : null;
@@ -64,7 +69,7 @@ class Table {
     @Nullable MemoNode[] in = slots;
     return in != null
         ? Slots.find(in, home, hash)
-        : Slots.find(pages[pageOf(home)], home >>> SHARD_BITS, hash);
+        : Slots.find(pages[pageOf(home)], inPage(home), hash);
   }
 
   /** Finds the node of any method. */
@@ -281,16 +286,22 @@ class Table {
   }
 
   private static int first(Shard shard, MemoNode node) {
-    return shard.page == Shard.WHOLE ? home(node.hash) : home(node.hash) >>> SHARD_BITS;
+    return shard.page == Shard.WHOLE ? home(node.hash) : inPage(home(node.hash));
   }
 
-  /** Keeps neighbouring hash codes in neighbouring slots. */
+  /** Keeps neighbouring hash codes in neighbouring slots, and lets high bits count too. */
   private static int home(int hash) {
-    return hash ^ (hash >>> 16);
+    return hash + (hash >>> 16);
   }
 
-  /** Mixes in higher bits, so that multiples of 64 are spread too. */
+  /** Deals runs of neighbours out to the pages in turn. Higher bits spread multiples of 1,024. */
   private static int pageOf(int home) {
-    return (home ^ (home >>> SHARD_BITS)) & (SHARDS - 1);
+    int run = home >>> RUN_BITS;
+    return (run + (run >>> SHARD_BITS)) & (SHARDS - 1);
+  }
+
+  /** Leaves out the bits that chose the page. */
+  private static int inPage(int home) {
+    return ((home >>> SHARD_BITS) & -RUN) | (home & (RUN - 1));
   }
 }
