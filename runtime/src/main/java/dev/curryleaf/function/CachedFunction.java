@@ -6,89 +6,49 @@ import dev.curryleaf.support.MemoHandle;
 import dev.curryleaf.support.MemoKeys;
 import dev.curryleaf.support.MemoNode;
 import dev.curryleaf.support.RefreshingEntry;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Does for a function value what generated code does for a method. Its key is one object: the
- * argument, or an array of several.
+ * Does for a function value what generated code does for a method. Its key has two parts: the first
+ * argument, and the rest, which is null, the second argument, or an array of the others.
  */
 abstract class CachedFunction<R extends @Nullable Object> extends MemoHandle {
   private final MemoCache cache;
   private final FunctionEntries entries;
-  private final boolean refreshes;
 
-  CachedFunction(MemoCache cache, MemoizerOptions options) {
+  CachedFunction(MemoCache cache, FunctionEntries entries) {
     super(cache);
     this.cache = cache;
-    this.entries = options.entries();
-    this.refreshes = options.refreshAfterWrite != null;
+    this.entries = entries;
   }
 
   /** Runs the user's function. */
-  abstract R compute(@Nullable Object key);
+  abstract R compute(@Nullable Object first, @Nullable Object rest);
 
-  /** Looks a key of two up without joining them. If this finds none, {@link #get} decides. */
-  final @Nullable MemoEntry quickHit(@Nullable Object a, @Nullable Object b) {
-    return candidate(MemoKeys.combine(hashOfFirst(a), MemoKeys.hash(b))) instanceof MemoEntry hit
-            && FunctionEntries.keyOf(hit) instanceof Object[] key
-            && MemoKeys.same(a, key[0])
-            && MemoKeys.same(b, key[1])
-            && isPlainHit(hit)
-        ? hit
-        : null;
-  }
-
-  /** The same for a key of three. */
-  final @Nullable MemoEntry quickHit(@Nullable Object a, @Nullable Object b, @Nullable Object c) {
-    int hash =
-        MemoKeys.combine(MemoKeys.combine(hashOfFirst(a), MemoKeys.hash(b)), MemoKeys.hash(c));
-    return candidate(hash) instanceof MemoEntry hit
-            && FunctionEntries.keyOf(hit) instanceof Object[] key
-            && MemoKeys.same(a, key[0])
-            && MemoKeys.same(b, key[1])
-            && MemoKeys.same(c, key[2])
-            && isPlainHit(hit)
-        ? hit
-        : null;
-  }
-
-  /** Begins as {@link MemoKeys#hash(Object)} does for an array. */
-  private static int hashOfFirst(@Nullable Object argument) {
-    return MemoKeys.combine(1, MemoKeys.hash(argument));
-  }
-
-  private MemoNode candidate(int hash) {
-    return cache.peek(hash) instanceof MemoEntry first ? first : cache.find(hash);
-  }
-
-  /** A hit that may have to start a refresh needs the caller's key. */
-  private boolean isPlainHit(MemoEntry entry) {
-    return !refreshes && cache.isCountedHit(entry);
-  }
-
-  final R get(@Nullable Object key) {
-    int hash = MemoKeys.hash(key);
-    MemoNode node =
-        cache.peek(hash) instanceof MemoEntry first ? first : cache.find(hash).narrow(key);
-    if (node instanceof MemoEntry hit
-        && MemoKeys.same(key, FunctionEntries.keyOf(hit))
-        && cache.isCountedHit(hit)) {
-      if (hit instanceof RefreshingEntry ageing && cache.isRefreshDue(ageing)) {
-        refresh(ageing, hash, key);
-      }
-      return hit.result();
+  final R get(@Nullable Object first, @Nullable Object rest) {
+    int hash = FunctionEntries.hash(first, rest);
+    MemoNode node = cache.peek(hash);
+    MemoEntry hit = FunctionEntries.matching(node, first, rest);
+    if (hit == null) {
+      hit = FunctionEntries.matching(cache.find(hash).narrow(first).narrow(rest), first, rest);
     }
-    return miss(entries.create(hash, key), key);
+    if (hit == null || !cache.isCountedHit(hit)) {
+      return miss(first, rest);
+    }
+    if (hit instanceof RefreshingEntry ageing && cache.isRefreshDue(ageing)) {
+      refresh(ageing, first, rest);
+    }
+    return hit.result();
   }
 
-  private R miss(MemoEntry entry, @Nullable Object key) {
+  private R miss(@Nullable Object first, @Nullable Object rest) {
+    MemoEntry entry = entries.create(first, rest);
     if (cache.claim(entry)) {
       try {
-        cache.complete(entry, compute(key));
+        cache.complete(entry, compute(first, rest));
       } catch (Throwable failure) {
         entry.outcome = failure; // Frees the key even if no stack is left for a call.
         cache.fail(entry);
@@ -98,39 +58,33 @@ abstract class CachedFunction<R extends @Nullable Object> extends MemoHandle {
     return entry.result();
   }
 
-  private void refresh(RefreshingEntry hit, int hash, @Nullable Object key) {
-    Object copy = MemoKeys.copy(key); // The caller may change its arguments once it has returned.
-    cache.refresh(hit, entries.create(hash, key), () -> compute(copy));
+  private void refresh(RefreshingEntry hit, @Nullable Object first, @Nullable Object rest) {
+    // The caller may change its arguments once it has returned.
+    Object ownFirst = MemoKeys.copy(first);
+    Object ownRest = MemoKeys.copy(rest);
+    cache.refresh(hit, entries.create(first, rest), () -> compute(ownFirst, ownRest));
   }
 
-  final Optional<@NonNull R> peekKey(@Nullable Object key) {
-    return cache.kept(newEntry(key));
+  final Optional<@NonNull R> peekKey(@Nullable Object first, @Nullable Object rest) {
+    return cache.kept(entries.create(first, rest));
   }
 
-  final void putKey(@Nullable Object key, R result) {
-    cache.put(newEntry(key), result);
+  final void putKey(@Nullable Object first, @Nullable Object rest, R result) {
+    cache.put(entries.create(first, rest), result);
   }
 
-  final void invalidateKey(@Nullable Object key) {
-    cache.invalidate(newEntry(key));
+  final void invalidateKey(@Nullable Object first, @Nullable Object rest) {
+    cache.invalidate(entries.create(first, rest));
   }
 
-  final void invalidateKeys(Predicate<@Nullable Object> test) {
-    cache.invalidateIf(entry -> test.test(MemoKeys.copy(FunctionEntries.keyOf(entry))));
+  final void invalidateKeys(BiPredicate<@Nullable Object, @Nullable Object> test) {
+    cache.invalidateIf(entry -> FunctionEntries.test(entry, test));
   }
 
-  private MemoEntry newEntry(@Nullable Object key) {
-    return entries.create(MemoKeys.hash(key), key);
-  }
-
-  static Object keyOf(@Nullable Object... arguments) {
-    return arguments;
-  }
-
-  /** Reads one of the arguments that {@link #keyOf} joined. */
+  /** Gives a part of a key its type back. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals", "NullAway"}) // As it was passed.
-  static <T extends @Nullable Object> T argument(@Nullable Object key, int index) {
-    return (T) ((@Nullable Object[]) Objects.requireNonNull(key))[index];
+  static <T extends @Nullable Object> T typed(@Nullable Object part) {
+    return (T) part;
   }
 
   @Override

@@ -153,21 +153,21 @@ public final class Memoizer {
 
   /** Returns the cached form of a function of no arguments. */
   public <R extends @Nullable Object> MemoFn0<R> of(Supplier<? extends R> function) {
-    return new CachedFunctions.Of0<>(cacheFor(function), options, function);
+    return new CachedFunctions.Of0<>(cacheFor(function), options.entries(), function);
   }
 
   /** Returns the cached form of a function of one argument. */
   public <T extends @Nullable Object, R extends @Nullable Object> MemoFn1<T, R> of(
       Function<? super T, ? extends R> function) {
     return new CachedFunctions.Of1<T, R>(
-        cacheFor(function), options, (self, argument) -> function.apply(argument));
+        cacheFor(function), options.entries(), (self, argument) -> function.apply(argument));
   }
 
   /** Returns the cached form of a function of two arguments. */
   public <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
       MemoFn2<A, B, R> of(BiFunction<? super A, ? super B, ? extends R> function) {
     return new CachedFunctions.Of2<A, B, R>(
-        cacheFor(function), options, (self, a, b) -> function.apply(a, b));
+        cacheFor(function), options.entries(), (self, a, b) -> function.apply(a, b));
   }
 
   /** Returns the cached form of a function of three arguments. */
@@ -178,19 +178,19 @@ public final class Memoizer {
           R extends @Nullable Object>
       MemoFn3<A, B, C, R> of(Fn3<? super A, ? super B, ? super C, ? extends R> function) {
     return new CachedFunctions.Of3<A, B, C, R>(
-        cacheFor(function), options, (self, a, b, c) -> function.apply(a, b, c));
+        cacheFor(function), options.entries(), (self, a, b, c) -> function.apply(a, b, c));
   }
 
   /** Returns the cached form of a function of one argument that calls itself. */
   public <T extends @Nullable Object, R extends @Nullable Object> MemoFn1<T, R> recursive(
       Recursive1<T, R> function) {
-    return new CachedFunctions.Of1<>(cacheFor(function), options, function);
+    return new CachedFunctions.Of1<>(cacheFor(function), options.entries(), function);
   }
 
   /** Returns the cached form of a function of two arguments that calls itself. */
   public <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object>
       MemoFn2<A, B, R> recursive(Recursive2<A, B, R> function) {
-    return new CachedFunctions.Of2<>(cacheFor(function), options, function);
+    return new CachedFunctions.Of2<>(cacheFor(function), options.entries(), function);
   }
 
   /** Returns the cached form of a function of three arguments that calls itself. */
@@ -200,7 +200,7 @@ public final class Memoizer {
           C extends @Nullable Object,
           R extends @Nullable Object>
       MemoFn3<A, B, C, R> recursive(Recursive3<A, B, C, R> function) {
-    return new CachedFunctions.Of3<>(cacheFor(function), options, function);
+    return new CachedFunctions.Of3<>(cacheFor(function), options.entries(), function);
   }
 
   private MemoCache cacheFor(Object function) {

@@ -60,7 +60,7 @@ public final class MemoSpec {
   }
 
   /**
-   * Starts from an unbounded cache for a function value, whose key is one object. It is not listed
+   * Starts from an unbounded cache for a function value. It is not listed
    * unless it is {@linkplain #named named}.
    *
    * @param description what messages call the function

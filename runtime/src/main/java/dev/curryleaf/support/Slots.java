@@ -33,8 +33,10 @@ final class Slots {
     return new MemoNode[length];
   }
 
-  static boolean isCrowded(@Nullable MemoNode[] slots, int taken) {
-    return taken >= slots.length / 8 * 3;
+  /** Removed slots may fill more, since a new node can take one and a rebuild is dear. */
+  static boolean isCrowded(@Nullable MemoNode[] slots, int nodes, int removed) {
+    int eighth = slots.length / 8;
+    return nodes >= 3 * eighth || nodes + removed >= 5 * eighth;
   }
 
   /** Returns the node with the hash code, or {@link MemoNode#NONE}. */

@@ -157,7 +157,7 @@ class Table {
       return true;
     }
     @Nullable MemoNode[] old = slotsOf(shard);
-    if (!Slots.isCrowded(old, shard.nodes + shard.removed)) {
+    if (!Slots.isCrowded(old, shard.nodes, shard.removed)) {
       return true;
     }
     if (shard == whole

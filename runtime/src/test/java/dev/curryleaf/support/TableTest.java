@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tables before, during and after their split into shards. */
@@ -59,6 +60,17 @@ class TableTest {
         .isLessThan(4_001);
   }
 
+  @ParameterizedTest
+  @CsvSource({"30, 30", "100, 100", "241, 246", "50, 2000", "2000, 50"})
+  void gridOfTwoArgumentsIsNearlyAllInFirstSlots(int rows, int columns) {
+    int[] hashes = IntStream.range(0, rows * columns)
+        .map(i -> MemoKeys.combine(i / columns, i % columns))
+        .toArray();
+    IntStream.of(hashes).forEach(this::add);
+    assertThat(IntStream.of(hashes).filter(hash -> table.atHome(hash) != null).count())
+        .isAtLeast(hashes.length * 95L / 100);
+  }
+
   @Test
   void readerNeverMissesANodeWhileTheTableGrowsSplitsAndIsRebuilt() {
     int stays = 0;
@@ -94,11 +106,11 @@ class TableTest {
 
     Shard busy = table.lock(0);
     try {
-      add(11); // Would never return if it needed the same lock.
+      add(100); // Would never return if it needed the same lock.
     } finally {
       busy.held = false;
     }
-    assertThat(holds(11)).isTrue();
+    assertThat(holds(100)).isTrue();
   }
 
   private List<Shard> shards() {
