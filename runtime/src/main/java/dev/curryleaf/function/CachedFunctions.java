@@ -175,7 +175,7 @@ final class CachedFunctions {
       requireNonNull(test, "test is null");
       invalidateKeys((first, rest) -> test.test(typed(first), part(rest, 0), part(rest, 1)));
     }
-  
+
     private static Object both(@Nullable Object b, @Nullable Object c) {
       return new @Nullable Object[] {b, c};
     }

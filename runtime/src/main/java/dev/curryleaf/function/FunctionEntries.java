@@ -24,18 +24,25 @@ enum FunctionEntries {
   }
 
   static int hash(@Nullable Object first, @Nullable Object rest) {
-    return rest == null ? MemoKeys.hash(first) : MemoKeys.combine(MemoKeys.hash(first), MemoKeys.hash(rest));
+    return rest == null
+        ? MemoKeys.hash(first)
+        : MemoKeys.combine(MemoKeys.hash(first), MemoKeys.hash(rest));
   }
 
   /** Returns the node as an entry if it has the key, and null otherwise. */
-  static @Nullable MemoEntry matching(@Nullable MemoNode node, @Nullable Object first, @Nullable Object rest) {
+  static @Nullable MemoEntry matching(
+      @Nullable MemoNode node, @Nullable Object first, @Nullable Object rest) {
     if (node instanceof Plain plain) {
       return MemoKeys.same(first, plain.first) && MemoKeys.same(rest, plain.rest) ? plain : null;
     }
     if (node instanceof Bounded bounded) {
-      return MemoKeys.same(first, bounded.first) && MemoKeys.same(rest, bounded.rest) ? bounded : null;
+      return MemoKeys.same(first, bounded.first) && MemoKeys.same(rest, bounded.rest)
+          ? bounded
+          : null;
     }
-    return node instanceof Timed timed && MemoKeys.same(first, timed.first) && MemoKeys.same(rest, timed.rest)
+    return node instanceof Timed timed
+            && MemoKeys.same(first, timed.first)
+            && MemoKeys.same(rest, timed.rest)
         ? timed
         : null;
   }
@@ -47,7 +54,8 @@ enum FunctionEntries {
   }
 
   private interface Keyed {
-    @Nullable Object[] arguments();
+    @Nullable
+    Object[] arguments();
   }
 
   private static final class Plain extends MemoEntry implements Keyed {

@@ -60,8 +60,8 @@ public final class MemoSpec {
   }
 
   /**
-   * Starts from an unbounded cache for a function value. It is not listed
-   * unless it is {@linkplain #named named}.
+   * Starts from an unbounded cache for a function value. It is not listed unless it is
+   * {@linkplain #named named}.
    *
    * @param description what messages call the function
    * @return a new description
