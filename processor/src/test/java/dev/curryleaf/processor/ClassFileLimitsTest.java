@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ final class ClassFileLimitsTest {
   /**
    * In a template, {@code #} is the method's number, and each of {@code %1} to {@code %4} a type.
    */
+  @Tag("long")
   @ParameterizedTest
   @CsvSource(delimiter = '|', textBlock = """
           BigFn       | @Curried static int f#(int a, int b, int c, int d, int e, int f)

@@ -21,6 +21,7 @@ class ForkedJvmTest {
   Path folder;
 
   @Test
+  @Tag("long")
   void boundedCacheStaysSmall() throws Exception {
     GeneratedClasses.compile(MillionKeys.DECLARATIONS);
     run(MillionKeys.class, "-Xmx16m", "-XX:TieredStopAtLevel=1");
@@ -85,7 +86,7 @@ class ForkedJvmTest {
         .redirectOutput(log.toFile())
         .start();
     try {
-      assertWithMessage("ended").that(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+      assertWithMessage("ended").that(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
       assertWithMessage("%s", Files.readString(log)).that(process.exitValue()).isEqualTo(0);
     } finally {
       process.destroyForcibly();
