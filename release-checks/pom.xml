@@ -204,6 +204,9 @@
               <useModulePath>false</useModulePath>
               <systemPropertyVariables>
                 <curryleaf.version>${project.version}</curryleaf.version>
+                <maven.home>${maven.home}</maven.home>
+                <!-- Alone, the expression would be a Boolean, and Failsafe takes only strings. -->
+                <maven.mode>offline=${settings.offline}</maven.mode>
               </systemPropertyVariables>
               <properties>
                 <configurationParameters>jqwik.database =</configurationParameters>
