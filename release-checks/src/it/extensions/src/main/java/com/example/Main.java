@@ -25,6 +25,10 @@ final class Main {
     var registry = new SimpleMeterRegistry();
     new MemoMetrics().bindTo(registry);
     System.out.println("> micrometer: "
-        + registry.get("cache.size").tag("cache", "com.example.Pages.render").gauge().value());
+        + registry
+            .get("cache.size")
+            .tag("cache", "com.example.Pages.render")
+            .gauge()
+            .value());
   }
 }
