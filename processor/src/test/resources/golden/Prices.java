@@ -27,6 +27,16 @@ public class Prices {
   }
 
   /**
+   * Names the currency.
+   *
+   * @return its code
+   */
+  @Memoized
+  public String currency() {
+    return "EUR";
+  }
+
+  /**
    * Takes an article off the shelves.
    *
    * @param sku the article

@@ -6,6 +6,8 @@ import dev.curryleaf.support.MemoEntry;
 import dev.curryleaf.support.MemoHandle;
 import dev.curryleaf.support.MemoKeys;
 import dev.curryleaf.support.MemoSpec;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -17,6 +19,10 @@ import java.util.function.Predicate;
  */
 @Generated(from = "frozen.Directory")
 final class MemoizedDirectory implements Directory {
+  static {
+    MemoFields.initialize();
+  }
+
   private final Directory delegate;
 
   @SuppressWarnings("NullAway.Init")
@@ -77,15 +83,9 @@ final class MemoizedDirectory implements Directory {
     if (cache != null && cache.belongsTo(this)) {
       return cache;
     }
-    Object lock = AliasesEntry.class;
-    synchronized (lock) {
-      if (aliasesMemo == cache) {
-        aliasesMemo = MemoSpec.of("frozen.Directory", "aliases", "java.lang.String")
-            .store(() -> new Directory.MapStore()).resultType("java.util.List<java.lang.String>")
-            .buildFor(this);
-      }
-      return aliasesMemo;
-    }
+    return MemoSpec.of("frozen.Directory", "aliases", "java.lang.String")
+        .store(() -> new Directory.MapStore()).resultType("java.util.List<java.lang.String>")
+        .buildFor(this).installIn(MemoFields.ALIASES_MEMO);
   }
 
   /** A handle on the cache of {@code aliases}. */
@@ -154,6 +154,25 @@ final class MemoizedDirectory implements Directory {
     @Override
     protected Object[] arguments() {
       return new Object[] {name};
+    }
+  }
+
+  /** Changes the fields of an instance without a lock. */
+  @Generated
+  private static final class MemoFields {
+    static final VarHandle ALIASES_MEMO;
+
+    static {
+      try {
+        var lookup = MethodHandles.lookup();
+        ALIASES_MEMO = lookup.findVarHandle(MemoizedDirectory.class, "aliasesMemo", MemoCache.class);
+      } catch (ReflectiveOperationException e) {
+        throw new ExceptionInInitializerError(e);
+      }
+    }
+
+    /** Is called early, as a cached call may have no stack left for that. */
+    static void initialize() {
     }
   }
 }

@@ -3,6 +3,7 @@ package frozen;
 import dev.curryleaf.support.ExpiringEntry;
 import dev.curryleaf.support.Generated;
 import dev.curryleaf.support.Invalidations;
+import dev.curryleaf.support.LazyProperty;
 import dev.curryleaf.support.MemoCache;
 import dev.curryleaf.support.MemoEntry;
 import dev.curryleaf.support.MemoHandle;
@@ -10,6 +11,8 @@ import dev.curryleaf.support.MemoKeys;
 import dev.curryleaf.support.MemoSpec;
 import dev.curryleaf.support.RefreshingEntry;
 import java.beans.Transient;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -21,6 +24,10 @@ import java.util.function.IntPredicate;
  */
 @Generated(from = "frozen.Rates")
 class MemoizedRates extends Rates {
+  static {
+    MemoFields.initialize();
+  }
+
   @SuppressWarnings("NullAway.Init")
   private transient volatile MemoCache rateMemo;
 
@@ -31,7 +38,27 @@ class MemoizedRates extends Rates {
   private transient volatile MemoCache tokenMemo;
 
   @SuppressWarnings("NullAway.Init")
-  private transient volatile MemoCache getOpeningMemo;
+  private transient volatile Object getOpeningState;
+
+  @SuppressWarnings({
+      "NullAway.Init",
+      "unused"
+  })
+  private transient volatile Object getOpeningClaim;
+
+  private transient int getOpeningValue;
+
+  @SuppressWarnings("NullAway.Init")
+  private transient volatile Object closingState;
+
+  @SuppressWarnings({
+      "NullAway.Init",
+      "unused"
+  })
+  private transient volatile Object closingClaim;
+
+  @SuppressWarnings("NullAway.Init")
+  private transient Object closingValue;
 
   /** Calls {@link Rates#Rates()}, and starts with empty caches. */
   MemoizedRates() {
@@ -124,19 +151,80 @@ class MemoizedRates extends Rates {
    */
   @Override
   int getOpening() {
-    MemoCache cache = getOpeningMemo();
-    GetOpeningEntry hit = GetOpeningEntry.find(cache);
-    GetOpeningEntry entry = hit != null ? hit : new GetOpeningEntry();
+    if (getOpeningState == this) {
+      return getOpeningValue;
+    }
+    if (!MemoFields.GET_OPENING_MEMO.claim(this)) {
+      return getOpeningFromMemo();
+    }
+    try {
+      getOpeningValue = super.getOpening();
+      MemoFields.GET_OPENING_MEMO.keep(this);
+      return getOpeningValue;
+    } catch (Throwable failure) {
+      getOpeningClaim = failure; // Frees it, even if the stack is too full to call fail.
+      MemoFields.GET_OPENING_MEMO.fail(this);
+      throw failure;
+    }
+  }
+
+  /** Takes over once threads have met, a call has failed or the handle is used. */
+  private int getOpeningFromMemo() {
+    MemoCache cache = MemoFields.GET_OPENING_MEMO.cache(this);
+    MemoEntry hit = cache.find() instanceof MemoEntry kept && cache.isHit(kept) ? kept : null;
+    MemoEntry entry = hit != null ? hit : LazyProperty.newEntry();
     if (hit == null && cache.claim(entry)) {
       try {
-        cache.complete(entry.with(super.getOpening()));
+        cache.complete(entry, super.getOpening());
       } catch (Throwable failure) {
         entry.outcome = failure; // Frees the key, even if the stack is too full to call fail.
         cache.fail(entry);
         throw failure;
       }
     }
-    return entry.value;
+    return entry.<Integer>result();
+  }
+
+  /**
+   * {@inheritDoc}
+   *
+   * <p>Results are kept in {@link #closingCache()}.
+   */
+  @Override
+  String closing() {
+    if (closingState == this) {
+      Object kept = closingValue;
+      if (kept != null || MemoFields.CLOSING_MEMO.keepsNull(this)) {
+        return LazyProperty.result(kept);
+      }
+    }
+    if (!MemoFields.CLOSING_MEMO.claim(this)) {
+      return closingFromMemo();
+    }
+    try {
+      return MemoFields.CLOSING_MEMO.keep(this, super.closing());
+    } catch (Throwable failure) {
+      closingClaim = failure; // Frees it, even if the stack is too full to call fail.
+      MemoFields.CLOSING_MEMO.fail(this);
+      throw failure;
+    }
+  }
+
+  /** Takes over once threads have met, a call has failed or the handle is used. */
+  private String closingFromMemo() {
+    MemoCache cache = MemoFields.CLOSING_MEMO.cache(this);
+    MemoEntry hit = cache.find() instanceof MemoEntry kept && cache.isHit(kept) ? kept : null;
+    MemoEntry entry = hit != null ? hit : LazyProperty.newEntry();
+    if (hit == null && cache.claim(entry)) {
+      try {
+        cache.complete(entry, super.closing());
+      } catch (Throwable failure) {
+        entry.outcome = failure; // Frees the key, even if the stack is too full to call fail.
+        cache.fail(entry);
+        throw failure;
+      }
+    }
+    return entry.result();
   }
 
   /**
@@ -207,7 +295,16 @@ class MemoizedRates extends Rates {
    */
   @Transient
   GetOpeningCache getOpeningCache() {
-    return new GetOpeningCache(getOpeningMemo());
+    return new GetOpeningCache(MemoFields.GET_OPENING_MEMO.cache(this));
+  }
+
+  /**
+   * The cache of {@code closing}.
+   *
+   * @return a handle to inspect, fill or clear it
+   */
+  ClosingCache closingCache() {
+    return new ClosingCache(MemoFields.CLOSING_MEMO.cache(this));
   }
 
   /** Creates the cache on first use, and anew in a clone. */
@@ -216,15 +313,10 @@ class MemoizedRates extends Rates {
     if (cache != null && cache.belongsTo(this)) {
       return cache;
     }
-    Object lock = RateEntry.class;
-    synchronized (lock) {
-      if (rateMemo == cache) {
-        rateMemo = MemoSpec.of("frozen.Rates", "rate", "java.lang.String", "java.lang.String")
-            .expireAfterWrite(TimeUnit.MINUTES.toNanos(10))
-            .refreshAfterWrite(TimeUnit.MINUTES.toNanos(1)).buildFor(this);
-      }
-      return rateMemo;
-    }
+    return MemoSpec.of("frozen.Rates", "rate", "java.lang.String", "java.lang.String")
+        .expireAfterWrite(TimeUnit.MINUTES.toNanos(10))
+        .refreshAfterWrite(TimeUnit.MINUTES.toNanos(1)).buildFor(this)
+        .installIn(MemoFields.RATE_MEMO);
   }
 
   /** Creates the cache on first use, and anew in a clone. */
@@ -233,14 +325,8 @@ class MemoizedRates extends Rates {
     if (cache != null && cache.belongsTo(this)) {
       return cache;
     }
-    Object lock = BaseEntry.class;
-    synchronized (lock) {
-      if (baseMemo == cache) {
-        baseMemo = MemoSpec.of("frozen.Rates", "base")
-            .refreshAfterWrite(TimeUnit.MINUTES.toNanos(1)).buildFor(this);
-      }
-      return baseMemo;
-    }
+    return MemoSpec.of("frozen.Rates", "base").refreshAfterWrite(TimeUnit.MINUTES.toNanos(1))
+        .buildFor(this).installIn(MemoFields.BASE_MEMO);
   }
 
   /** Creates the cache on first use, and anew in a clone. */
@@ -249,29 +335,9 @@ class MemoizedRates extends Rates {
     if (cache != null && cache.belongsTo(this)) {
       return cache;
     }
-    Object lock = TokenEntry.class;
-    synchronized (lock) {
-      if (tokenMemo == cache) {
-        tokenMemo = MemoSpec.of("frozen.Rates", "token", "int")
-            .lifetime((String result) -> Rates.lifetimeOf(result)).buildFor(this);
-      }
-      return tokenMemo;
-    }
-  }
-
-  /** Creates the cache on first use, and anew in a clone. */
-  private MemoCache getOpeningMemo() {
-    MemoCache cache = getOpeningMemo;
-    if (cache != null && cache.belongsTo(this)) {
-      return cache;
-    }
-    Object lock = GetOpeningEntry.class;
-    synchronized (lock) {
-      if (getOpeningMemo == cache) {
-        getOpeningMemo = MemoSpec.of("frozen.Rates", "getOpening").lazyProperty().buildFor(this);
-      }
-      return getOpeningMemo;
-    }
+    return MemoSpec.of("frozen.Rates", "token", "int")
+        .lifetime((String result) -> Rates.lifetimeOf(result)).buildFor(this)
+        .installIn(MemoFields.TOKEN_MEMO);
   }
 
   /** A handle on the cache of {@code rate}. */
@@ -418,7 +484,7 @@ class MemoizedRates extends Rates {
 
     /** Forgets one result of {@code getOpening()}. */
     void invalidate() {
-      cache.invalidate(new GetOpeningEntry());
+      cache.invalidate(LazyProperty.newEntry());
     }
 
     /**
@@ -427,7 +493,7 @@ class MemoizedRates extends Rates {
      * @return the result, or nothing if none is kept or it is null
      */
     Optional<Integer> peek() {
-      return cache.kept(new GetOpeningEntry());
+      return cache.kept(LazyProperty.newEntry());
     }
 
     /**
@@ -436,7 +502,41 @@ class MemoizedRates extends Rates {
      * @param result what calls with that key are to return
      */
     void put(int result) {
-      cache.put(new GetOpeningEntry(), result);
+      cache.put(LazyProperty.newEntry(), result);
+    }
+  }
+
+  /** A handle on the cache of {@code closing}. */
+  @Generated
+  static final class ClosingCache extends MemoHandle {
+    private final MemoCache cache;
+
+    private ClosingCache(MemoCache cache) {
+      super(cache);
+      this.cache = cache;
+    }
+
+    /** Forgets one result of {@code closing()}. */
+    void invalidate() {
+      cache.invalidate(LazyProperty.newEntry());
+    }
+
+    /**
+     * Reads a result of {@code closing()} without computing or waiting.
+     *
+     * @return the result, or nothing if none is kept or it is null
+     */
+    Optional<String> peek() {
+      return cache.kept(LazyProperty.newEntry());
+    }
+
+    /**
+     * Keeps a result of {@code closing()}, in place of any other.
+     *
+     * @param result what calls with that key are to return
+     */
+    void put(String result) {
+      cache.put(LazyProperty.newEntry(), result);
     }
   }
 
@@ -575,42 +675,40 @@ class MemoizedRates extends Rates {
     }
   }
 
-  /** A key of {@code getOpening()} and its result. */
+  /** Changes the fields of an instance without a lock. */
   @Generated
-  private static final class GetOpeningEntry extends MemoEntry {
-    int value;
+  private static final class MemoFields {
+    static final VarHandle RATE_MEMO;
 
-    GetOpeningEntry() {
-      super(0);
-    }
+    static final VarHandle BASE_MEMO;
 
-    /** The entry that holds the key's result, or null on a miss. */
-    @SuppressWarnings("NullAway")
-    static GetOpeningEntry find(MemoCache cache) {
-      if (cache.find() instanceof GetOpeningEntry hit && cache.isHit(hit)) {
-        return hit;
+    static final VarHandle TOKEN_MEMO;
+
+    static final LazyProperty GET_OPENING_MEMO;
+
+    static final LazyProperty CLOSING_MEMO;
+
+    static {
+      try {
+        var lookup = MethodHandles.lookup();
+        RATE_MEMO = lookup.findVarHandle(MemoizedRates.class, "rateMemo", MemoCache.class);
+        BASE_MEMO = lookup.findVarHandle(MemoizedRates.class, "baseMemo", MemoCache.class);
+        TOKEN_MEMO = lookup.findVarHandle(MemoizedRates.class, "tokenMemo", MemoCache.class);
+        GET_OPENING_MEMO = LazyProperty.of(MemoSpec.of("frozen.Rates", "getOpening").lazyProperty(),
+            lookup.findVarHandle(MemoizedRates.class, "getOpeningState", Object.class),
+            lookup.findVarHandle(MemoizedRates.class, "getOpeningClaim", Object.class),
+            lookup.findVarHandle(MemoizedRates.class, "getOpeningValue", int.class));
+        CLOSING_MEMO = LazyProperty.of(MemoSpec.of("frozen.Rates", "closing").lazyProperty(),
+            lookup.findVarHandle(MemoizedRates.class, "closingState", Object.class),
+            lookup.findVarHandle(MemoizedRates.class, "closingClaim", Object.class),
+            lookup.findVarHandle(MemoizedRates.class, "closingValue", Object.class));
+      } catch (ReflectiveOperationException e) {
+        throw new ExceptionInInitializerError(e);
       }
-      return null;
     }
 
-    @Override
-    protected Object[] arguments() {
-      return new Object[] {};
-    }
-
-    GetOpeningEntry with(int value) {
-      this.value = value;
-      return this;
-    }
-
-    @Override
-    protected Object box() {
-      return value;
-    }
-
-    @Override
-    protected void unbox(Object boxed) {
-      value = (Integer) boxed;
+    /** Is called early, as a cached call may have no stack left for that. */
+    static void initialize() {
     }
   }
 }

@@ -77,7 +77,9 @@ public final class Main {
     note("tokens", rates.token(1), rates.token(2));
     now.addAndGet(SECONDS.toNanos(61));
     note("lifetimes", rates.token(1), rates.token(2));
-    note("lazy", rates.getOpening(), rates.getOpening());
+    note("lazy", rates.getOpening(), rates.getOpening(), rates.closing(), rates.closing());
+    rates.getOpeningCache().invalidate();
+    note("moved", rates.getOpening(), rates.closingCache().peek(), rates.closing());
     note(
         "listed",
         Memos.named("frozen.Rates.token").isPresent(),

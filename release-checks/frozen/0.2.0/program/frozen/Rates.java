@@ -33,6 +33,11 @@ class Rates {
     return ++calls;
   }
 
+  @Memoized
+  String closing() {
+    return "closing " + calls;
+  }
+
   @Invalidates("rate")
   void fix(String from, String to) {}
 

@@ -6,6 +6,8 @@ import dev.curryleaf.support.MemoHandle;
 import dev.curryleaf.support.MemoKeys;
 import dev.curryleaf.support.MemoSpec;
 import dev.curryleaf.support.RefreshingEntry;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -19,6 +21,10 @@ import java.util.function.Predicate;
  */
 @Generated(from = "golden.Directory")
 public final class MemoizedDirectory<K> implements Directory<K> {
+  static {
+    MemoFields.initialize();
+  }
+
   private final Directory<K> delegate;
 
   @SuppressWarnings("NullAway.Init")
@@ -92,15 +98,10 @@ public final class MemoizedDirectory<K> implements Directory<K> {
     if (cache != null && cache.belongsTo(this)) {
       return cache;
     }
-    Object lock = FindEntry.class;
-    synchronized (lock) {
-      if (findMemo == cache) {
-        findMemo = MemoSpec.of("golden.Directory", "find", "java.lang.Object")
-            .refreshAfterWrite(TimeUnit.MINUTES.toNanos(1))
-            .keepIf((Optional<String> result) -> result.isPresent()).buildFor(this);
-      }
-      return findMemo;
-    }
+    return MemoSpec.of("golden.Directory", "find", "java.lang.Object")
+        .refreshAfterWrite(TimeUnit.MINUTES.toNanos(1))
+        .keepIf((Optional<String> result) -> result.isPresent()).buildFor(this)
+        .installIn(MemoFields.FIND_MEMO);
   }
 
   /**
@@ -200,6 +201,25 @@ public final class MemoizedDirectory<K> implements Directory<K> {
     @Override
     protected Object[] arguments() {
       return new Object[] {key};
+    }
+  }
+
+  /** Changes the fields of an instance without a lock. */
+  @Generated
+  private static final class MemoFields {
+    static final VarHandle FIND_MEMO;
+
+    static {
+      try {
+        var lookup = MethodHandles.lookup();
+        FIND_MEMO = lookup.findVarHandle(MemoizedDirectory.class, "findMemo", MemoCache.class);
+      } catch (ReflectiveOperationException e) {
+        throw new ExceptionInInitializerError(e);
+      }
+    }
+
+    /** Is called early, as a cached call may have no stack left for that. */
+    static void initialize() {
     }
   }
 }

@@ -2,10 +2,14 @@ package golden;
 
 import dev.curryleaf.support.ExpiringEntry;
 import dev.curryleaf.support.Generated;
+import dev.curryleaf.support.LazyProperty;
 import dev.curryleaf.support.MemoCache;
+import dev.curryleaf.support.MemoEntry;
 import dev.curryleaf.support.MemoHandle;
 import dev.curryleaf.support.MemoKeys;
 import dev.curryleaf.support.MemoSpec;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
@@ -15,8 +19,21 @@ import java.util.concurrent.TimeUnit;
  */
 @Generated(from = "golden.Prices")
 public class MemoizedPrices extends Prices {
+  static {
+    MemoFields.initialize();
+  }
+
   @SuppressWarnings("NullAway.Init")
   private transient volatile MemoCache quoteMemo;
+
+  @SuppressWarnings("NullAway.Init")
+  private transient volatile Object currencyState;
+
+  @SuppressWarnings("NullAway.Init")
+  private transient volatile Object currencyClaim;
+
+  @SuppressWarnings("NullAway.Init")
+  private transient Object currencyValue;
 
   /**
    * Calls {@link Prices#Prices(int)}, and starts with empty caches.
@@ -53,6 +70,48 @@ public class MemoizedPrices extends Prices {
   /**
    * {@inheritDoc}
    *
+   * <p>Results are kept in {@link #currencyCache()}.
+   */
+  @Override
+  public String currency() {
+    if (currencyState == this) {
+      Object kept = currencyValue;
+      if (kept != null || MemoFields.CURRENCY_MEMO.keepsNull(this)) {
+        return LazyProperty.result(kept);
+      }
+    }
+    if (!MemoFields.CURRENCY_MEMO.claim(this)) {
+      return currencyFromMemo();
+    }
+    try {
+      return MemoFields.CURRENCY_MEMO.keep(this, super.currency());
+    } catch (Throwable failure) {
+      currencyClaim = failure; // Frees it, even if the stack is too full to call fail.
+      MemoFields.CURRENCY_MEMO.fail(this);
+      throw failure;
+    }
+  }
+
+  /** Takes over once threads have met, a call has failed or the handle is used. */
+  private String currencyFromMemo() {
+    MemoCache cache = MemoFields.CURRENCY_MEMO.cache(this);
+    MemoEntry hit = cache.find() instanceof MemoEntry kept && cache.isHit(kept) ? kept : null;
+    MemoEntry entry = hit != null ? hit : LazyProperty.newEntry();
+    if (hit == null && cache.claim(entry)) {
+      try {
+        cache.complete(entry, super.currency());
+      } catch (Throwable failure) {
+        entry.outcome = failure; // Frees the key, even if the stack is too full to call fail.
+        cache.fail(entry);
+        throw failure;
+      }
+    }
+    return entry.result();
+  }
+
+  /**
+   * {@inheritDoc}
+   *
    * <p>Once it has succeeded, results go from {@link #quoteCache()}.
    */
   @Override
@@ -70,20 +129,24 @@ public class MemoizedPrices extends Prices {
     return new QuoteCache(quoteMemo());
   }
 
+  /**
+   * The cache of {@code currency}.
+   *
+   * @return a handle to inspect, fill or clear it
+   */
+  public CurrencyCache currencyCache() {
+    return new CurrencyCache(MemoFields.CURRENCY_MEMO.cache(this));
+  }
+
   /** Creates the cache on first use, and anew in a clone. */
   private MemoCache quoteMemo() {
     MemoCache cache = quoteMemo;
     if (cache != null && cache.belongsTo(this)) {
       return cache;
     }
-    Object lock = QuoteEntry.class;
-    synchronized (lock) {
-      if (quoteMemo == cache) {
-        quoteMemo = MemoSpec.of("golden.Prices", "quote", "java.lang.String", "int").maxSize(1000)
-            .expireAfterWrite(TimeUnit.MINUTES.toNanos(5)).stats().buildFor(this);
-      }
-      return quoteMemo;
-    }
+    return MemoSpec.of("golden.Prices", "quote", "java.lang.String", "int").maxSize(1000)
+        .expireAfterWrite(TimeUnit.MINUTES.toNanos(5)).stats().buildFor(this)
+        .installIn(MemoFields.QUOTE_MEMO);
   }
 
   /** A handle on the cache of {@code quote}. */
@@ -152,6 +215,40 @@ public class MemoizedPrices extends Prices {
     }
   }
 
+  /** A handle on the cache of {@code currency}. */
+  @Generated
+  public static final class CurrencyCache extends MemoHandle {
+    private final MemoCache cache;
+
+    private CurrencyCache(MemoCache cache) {
+      super(cache);
+      this.cache = cache;
+    }
+
+    /** Forgets one result of {@code currency()}. */
+    public void invalidate() {
+      cache.invalidate(LazyProperty.newEntry());
+    }
+
+    /**
+     * Reads a result of {@code currency()} without computing or waiting.
+     *
+     * @return the result, or nothing if none is kept or it is null
+     */
+    public Optional<String> peek() {
+      return cache.kept(LazyProperty.newEntry());
+    }
+
+    /**
+     * Keeps a result of {@code currency()}, in place of any other.
+     *
+     * @param result what calls with that key are to return
+     */
+    public void put(String result) {
+      cache.put(LazyProperty.newEntry(), result);
+    }
+  }
+
   /** A key of {@code quote(String, int, String)} and its result. */
   @Generated
   private static final class QuoteEntry extends ExpiringEntry {
@@ -199,6 +296,31 @@ public class MemoizedPrices extends Prices {
     @Override
     protected Object[] arguments() {
       return new Object[] {sku, count};
+    }
+  }
+
+  /** Changes the fields of an instance without a lock. */
+  @Generated
+  private static final class MemoFields {
+    static final VarHandle QUOTE_MEMO;
+
+    static final LazyProperty CURRENCY_MEMO;
+
+    static {
+      try {
+        var lookup = MethodHandles.lookup();
+        QUOTE_MEMO = lookup.findVarHandle(MemoizedPrices.class, "quoteMemo", MemoCache.class);
+        CURRENCY_MEMO = LazyProperty.of(MemoSpec.of("golden.Prices", "currency").lazyProperty(),
+            lookup.findVarHandle(MemoizedPrices.class, "currencyState", Object.class),
+            lookup.findVarHandle(MemoizedPrices.class, "currencyClaim", Object.class),
+            lookup.findVarHandle(MemoizedPrices.class, "currencyValue", Object.class));
+      } catch (ReflectiveOperationException e) {
+        throw new ExceptionInInitializerError(e);
+      }
+    }
+
+    /** Is called early, as a cached call may have no stack left for that. */
+    static void initialize() {
     }
   }
 }

@@ -5,6 +5,11 @@
   volatile <fields>;
 }
 
+# So does a generated class with the fields that hold its results.
+-keepclassmembers @dev.curryleaf.support.Generated class * {
+  private transient <fields>;
+}
+
 # A handle's methods take any arguments. ProGuard reports calls of them as unresolved, and does not
 # rename the classes that such a call mentions.
 -keepnames class dev.curryleaf.support.**, dev.curryleaf.internal.**

@@ -9,6 +9,7 @@ import dev.curryleaf.internal.registry.Limits;
 import dev.curryleaf.internal.registry.Scope;
 import dev.curryleaf.internal.registry.Settings;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
@@ -94,6 +95,20 @@ public final class MemoCache extends Table {
    */
   public boolean belongsTo(Object instance) {
     return owner == instance;
+  }
+
+  /**
+   * Makes this the cache of the instance that it was built for, unless another thread was first.
+   *
+   * @param field the instance's volatile field for it
+   * @return the cache that the instance now has
+   */
+  public MemoCache installIn(VarHandle field) {
+    Object seen = (Object) field.getVolatile(owner);
+    if (seen instanceof MemoCache other && other.owner == owner) {
+      return other;
+    }
+    return field.compareAndSet(owner, seen, (Object) this) ? this : installIn(field);
   }
 
   /**
@@ -324,7 +339,7 @@ public final class MemoCache extends Table {
     return started != null ? started : start();
   }
 
-  /** Settings are read here and not in the constructor, which generated code calls under a lock. */
+  /** Settings are read here and not in the constructor, which 0.1.0's code calls under a lock. */
   private Engine start() {
     if (spec.isConfigurable() && Settings.isBeingRead()) {
       // The settings come from code that uses this cache. Its call runs uncached.

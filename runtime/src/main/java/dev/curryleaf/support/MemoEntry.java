@@ -113,6 +113,9 @@ public abstract class MemoEntry extends MemoNode implements Cloneable {
     return true;
   }
 
+  /** Copies a failure that its thread, out of stack, could store only somewhere else. */
+  void catchUp() {}
+
   /** The entry that a running refresh computes, to take this one's place. */
   @Nullable
   MemoEntry successor() {

@@ -78,6 +78,13 @@ final class Outcomes {
     OUTCOME.compareAndSet(entry, (Object) computing, (Object) new Orphan(computing));
   }
 
+  /** Marks a computation as failed on behalf of its thread, unless that has ended it already. */
+  static void failIfComputing(MemoEntry entry, Throwable thrown) {
+    for (Object seen; computingThread(seen = entry.outcome) != null; ) {
+      OUTCOME.compareAndSet(entry, seen, (Object) thrown);
+    }
+  }
+
   static boolean isLive(MemoEntry entry) {
     Object outcome = entry.outcome;
     if (outcome == OUTDATED) {

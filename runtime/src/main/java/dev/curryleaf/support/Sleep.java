@@ -72,6 +72,7 @@ final class Sleep implements ForkJoinPool.ManagedBlocker {
 
   @Override
   public boolean isReleasable() {
+    entry.catchUp();
     Object outcome = entry.outcome;
     boolean undecided = Outcomes.computingThread(outcome) != null
         || (outcome instanceof Throwable && unjudgedFor < FIRST_NAP);

@@ -96,7 +96,11 @@ final class Waits {
     List<Object> methods = new ArrayList<>();
     for (Waits wait = this; wait != null; ) {
       MemoEntry entry = wait.awaited;
-      Thread computing = entry == null ? null : Outcomes.computingThread(entry.outcome);
+      if (entry == null) {
+        return;
+      }
+      entry.catchUp();
+      Thread computing = Outcomes.computingThread(entry.outcome);
       if (computing == null) {
         return;
       }

@@ -5,13 +5,15 @@
  * <p>The public types are that interface: {@link dev.curryleaf.support.MemoSpec} builds a
  * {@link dev.curryleaf.support.MemoCache}, which holds subclasses of
  * {@link dev.curryleaf.support.MemoEntry} and is reached by users through a
- * {@link dev.curryleaf.support.MemoHandle}.
+ * {@link dev.curryleaf.support.MemoHandle}. A {@link dev.curryleaf.support.LazyProperty} does
+ * without a cache for as long as it can.
  *
  * <p>The other classes are the cache engine. They are here only because they share an entry's
  * fields, which must not be public; what needs no entry is in {@code dev.curryleaf.internal}. Each
  * layer uses only those below it:
  *
  * <pre>
+ * LazyFields              one result in an instance's own fields, until it needs a MemoCache
  * MemoCache               a hit; hands all else to its Engine
  * Interception            lets a container steer misses and changes, with DraftCache
  * Engine                  one cache's parts, made at its first use

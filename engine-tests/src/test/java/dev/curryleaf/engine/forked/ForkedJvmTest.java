@@ -66,6 +66,11 @@ class ForkedJvmTest {
   }
 
   @Test
+  void lazyPropertiesAllocateNothingAndSurviveOverflow() throws Exception {
+    run(LazyProperties.class, "-Xint");
+  }
+
+  @Test
   void refreshesStartNoThreadEarlyAndLetTheJvmExit() throws Exception {
     GeneratedClasses.compile(StalledRefresh.DECLARATIONS);
     run(StalledRefresh.class, "-XX:TieredStopAtLevel=1");

@@ -5,6 +5,7 @@ import dev.curryleaf.processor.model.type.Operand;
 import dev.curryleaf.processor.model.type.Signature;
 import dev.curryleaf.processor.model.type.Type;
 import dev.curryleaf.processor.model.type.TypeText;
+import dev.curryleaf.processor.model.type.TypeParameter;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -22,6 +23,18 @@ public record CachedMethod(
   /** The same method as a lazy property. */
   public CachedMethod asLazyProperty() {
     return new CachedMethod(method, site, keys, settings, true);
+  }
+
+  /**
+   * Whether its result is kept in fields of the instance. A lazy property has a cache from the start
+   * if it has {@code @NotKey} parameters, returns a future, holds a monitor or has type variables of its own.
+   */
+  public boolean isKeptInFields() {
+    return lazyProperty
+        && method.arity() == 1
+        && !returnsFuture()
+        && !method.is(Method.Trait.SYNCHRONIZED)
+        && method.signature().typeParameters().stream().allMatch(TypeParameter::ofClass);
   }
 
   /** The name of the method that returns its handle. */

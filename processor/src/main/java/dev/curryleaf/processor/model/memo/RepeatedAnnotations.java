@@ -17,4 +17,8 @@ public record RepeatedAnnotations(
     List<AnnotationMirror> onDeclaration,
     List<List<AnnotationMirror>> onParameters,
     List<ClassFacts> classes,
-    List<String> lost) {}
+    List<String> lost) {
+  /** For a private helper, which repeats none. */
+  public static final RepeatedAnnotations NONE =
+      new RepeatedAnnotations(List.of(), List.of(), List.of(), List.of());
+}

@@ -10,13 +10,16 @@ import dev.curryleaf.processor.write.common.Calls;
 import dev.curryleaf.processor.write.common.Scope;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One cache, with the names that its parts have in the generated class.
  *
- * @param holder the constant that holds it, or the field and its accessor
+ * @param holder the constant that holds it, or the field and its accessor; for a result that is
+ *     kept in fields, the method that falls back on the cache
+ * @param fields what an instance has for it; null in a companion
  */
-record Cache(CachedMethod cached, ClassName entry, String holder, boolean perInstance) {
+record Cache(CachedMethod cached, ClassName entry, String holder, @Nullable InstanceFields fields) {
   /** The field of an entry that holds a primitive result. */
   static final String VALUE = "value";
 
@@ -24,8 +27,15 @@ record Cache(CachedMethod cached, ClassName entry, String holder, boolean perIns
     return cached.method();
   }
 
+  boolean perInstance() {
+    return fields != null;
+  }
+
   CodeBlock reference() {
-    return CodeBlock.of(perInstance ? "$L()" : "$L", holder);
+    if (fields instanceof InstanceFields.OfResult lazy) {
+      return CodeBlock.of("$L.cache(this)", lazy.access());
+    }
+    return CodeBlock.of(perInstance() ? "$L()" : "$L", holder);
   }
 
   /** The method's signature, hiding nothing that the code around this cache names. */
@@ -42,6 +52,9 @@ record Cache(CachedMethod cached, ClassName entry, String holder, boolean perIns
 
   /** {@code new FibEntry(n)}. */
   CodeBlock newEntry(Signature signature) {
+    if (cached.isKeptInFields()) {
+      return CodeBlock.of("$T.newEntry()", Support.LAZY_PROPERTY);
+    }
     return CodeBlock.of("new $T($L)", entry, Calls.join(keyArguments(signature)));
   }
 

@@ -38,6 +38,7 @@ public final class CacheWriter {
   private final Scope scope;
   private final IdentityHashMap<Method, Cache> caches = new IdentityHashMap<>();
   private final List<Handle> handles = new ArrayList<>();
+  private final @Nullable FieldsWriter fields;
 
   /**
    * Claims the names of the nested classes, so it comes before any other use of the scope.
@@ -53,7 +54,6 @@ public final class CacheWriter {
       @Nullable Set<String> instanceMembers) {
     this.host = host;
     this.scope = scope;
-    boolean perInstance = instanceMembers != null;
     Set<String> holders = new HashSet<>(instanceMembers == null ? Set.of() : instanceMembers);
     Map<String, List<CachedMethod>> byName = methods.stream()
         .collect(
@@ -61,19 +61,30 @@ public final class CacheWriter {
     // Handles are API: their names must not depend on the order of the methods.
     Map<String, Function<List<Cache>, Handle>> handleOf = new HashMap<>();
     new TreeSet<>(byName.keySet()).forEach(name -> handleOf.put(name, nameHandle(owner, name)));
+    this.fields = instanceMembers == null ? null : new FieldsWriter(owner, host, scope, holders);
     byName.forEach((name, overloads) -> {
       List<Cache> shared = new ArrayList<>();
       for (CachedMethod cached : overloads) {
-        ClassName entry =
-            owner.nestedClass(scope.claimNestedClass(Names.capitalize(name) + "Entry"));
-        String holder =
-            Names.claim(perInstance ? name + "Memo" : Names.constant(name) + "_CACHE", holders);
-        Cache cache = new Cache(cached, entry, holder, perInstance);
+        Cache cache = nameCache(owner, cached, holders);
         shared.add(cache);
         caches.put(cached.method(), cache);
       }
       handles.add(Objects.requireNonNull(handleOf.get(name)).apply(shared));
     });
+  }
+
+  private Cache nameCache(ClassName owner, CachedMethod cached, Set<String> holders) {
+    String name = cached.method().name();
+    if (fields != null && cached.isKeptInFields()) {
+      String fallback = Names.claim(name + "FromMemo", holders);
+      return new Cache(cached, Support.ENTRY, fallback, fields.declareResult(cached));
+    }
+    ClassName entry = owner.nestedClass(scope.claimNestedClass(Names.capitalize(name) + "Entry"));
+    if (fields == null) {
+      return new Cache(cached, entry, Names.claim(Names.constant(name) + "_CACHE", holders), null);
+    }
+    String holder = Names.claim(name + "Memo", holders);
+    return new Cache(cached, entry, holder, fields.declareCache(cached, holder));
   }
 
   /** Names a handle's class after its method alone, and gives what makes it from its caches. */
@@ -114,6 +125,14 @@ public final class CacheWriter {
     return new CachedCall(cacheOf(method), signatureOf(method)).write(callOfOriginal, lints);
   }
 
+  /** The call of a method that tries the instance's fields before its cache. */
+  Optional<LazyCall> lazyCall(Method method) {
+    Cache cache = cacheOf(method);
+    return cache.fields() instanceof InstanceFields.OfResult result
+        ? Optional.of(new LazyCall(cache, result))
+        : Optional.empty();
+  }
+
   /** The body of an {@code @Invalidates} method, around the call of the original. */
   CodeBlock invalidatingBody(
       Signature signature, List<Invalidation> invalidations, CodeBlock original) {
@@ -140,8 +159,13 @@ public final class CacheWriter {
     for (Handle handle : handles) {
       for (Cache cache : handle.caches()) {
         HolderWriter.addTo(type, cache, host);
-        type.addType(new EntryWriter(cache, host, scope).write());
+        if (!cache.cached().isKeptInFields()) {
+          type.addType(new EntryWriter(cache, host, scope).write());
+        }
       }
+    }
+    if (fields != null && !handles.isEmpty()) {
+      fields.addTo(type);
     }
   }
 

@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Operand;
 import dev.curryleaf.processor.model.type.Signature;
+import dev.curryleaf.processor.model.type.Type;
 import dev.curryleaf.processor.write.common.Calls;
 import dev.curryleaf.processor.write.common.Lints;
 import dev.curryleaf.processor.write.common.TypeNames;
@@ -71,6 +72,21 @@ final class CachedCall {
 
   /** A miss is null, which the JIT compiler tests for free; asking an entry would cost a load. */
   private void lookUp() {
+    if (cache.cached().isKeptInFields()) {
+      body.addStatement(
+              "$1T $2L = $3L.find() instanceof $1T $4L && $3L.isHit($4L) ? $4L : null",
+              cache.entry(),
+              hit,
+              holder,
+              locals.claim("kept"))
+          .addStatement(
+              "$1T $2L = $3L != null ? $3L : $4L",
+              cache.entry(),
+              entry,
+              hit,
+              cache.newEntry(signature));
+      return;
+    }
     List<CodeBlock> key = new ArrayList<>(cache.keyArguments(signature));
     if (!key.isEmpty()) {
       String hash = locals.claim("hash");
@@ -143,7 +159,7 @@ final class CachedCall {
     String claim = cache.cached().isInterruptible() ? "claimInterruptibly" : "claim";
     body.beginControlFlow("if ($L$L.$L($L))", firstCondition, holder, claim, claimArguments)
         .beginControlFlow("try");
-    if (cache.hasPrimitiveResult()) {
+    if (cache.hasPrimitiveResult() && !cache.cached().isKeptInFields()) {
       body.addStatement("$L.complete($L.with($L))", holder, entry, original);
     } else {
       body.addStatement("$L.complete($L,$W$L)", holder, entry, original);
@@ -160,10 +176,12 @@ final class CachedCall {
         .endControlFlow();
   }
 
-  private String result() {
-    if (cache.hasPrimitiveResult()) {
-      return Cache.VALUE;
+  private CodeBlock result() {
+    if (signature.result() instanceof Type.Primitive primitive) {
+      return cache.cached().isKeptInFields()
+          ? CodeBlock.of("<$T>result()", primitive.box())
+          : CodeBlock.of(Cache.VALUE);
     }
-    return cache.cached().returnsFuture() ? "future()" : "result()";
+    return CodeBlock.of(cache.cached().returnsFuture() ? "future()" : "result()");
   }
 }

@@ -9,36 +9,32 @@ import dev.curryleaf.processor.write.common.Lints;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 
-/** Writes the members that create and hold a cache. */
+/** Writes what creates a cache: a companion's constant, or an instance's accessor. */
 final class HolderWriter {
   private HolderWriter() {}
 
   static void addTo(TypeSpec.Builder type, Cache cache, Host host) {
     Lints lints = new Lints(host);
     CodeBlock spec = SpecWriter.write(cache.cached(), host, lints);
-    FieldSpec.Builder field = FieldSpec.builder(Support.CACHE, cache.holder(), Modifier.PRIVATE);
-    if (cache.perInstance()) {
-      // An initializer would run after the superclass's constructor, which may use the cache.
-      field
-          .addModifiers(Modifier.TRANSIENT, Modifier.VOLATILE)
-          .addAnnotations(new Lints(host).add("NullAway.Init", true).annotations());
-      type.addMethod(accessor(cache, spec).addAnnotations(lints.annotations()).build());
-    } else {
-      field
-          .addModifiers(Modifier.STATIC, Modifier.FINAL)
+    if (cache.fields() instanceof InstanceFields.OfCache field) {
+      type.addMethod(accessor(cache, spec, field.access())
           .addAnnotations(lints.annotations())
-          .initializer("$>$>$L$Z.build()$<$<", spec);
+          .build());
+    } else if (!cache.perInstance()) {
+      type.addField(FieldSpec.builder(
+              Support.CACHE, cache.holder(), Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+          .addAnnotations(lints.annotations())
+          .initializer("$>$>$L$Z.build()$<$<", spec)
+          .build());
     }
-    type.addField(field.build());
   }
 
   // private MemoCache unitMemo() {
   //   if it is there and not copied by clone(), return it; else create it, once
   // }
-  private static MethodSpec.Builder accessor(Cache cache, CodeBlock spec) {
+  private static MethodSpec.Builder accessor(Cache cache, CodeBlock spec, CodeBlock field) {
     Locals locals = new Locals(List.of(), SpecWriter.qualifiers(cache.cached().settings()));
     String held = locals.claim("cache");
-    String lock = locals.claim("lock");
     return MethodSpec.methodBuilder(cache.holder())
         .addJavadoc("Creates the cache on first use, and anew in a clone.\n")
         .addModifiers(Modifier.PRIVATE)
@@ -47,12 +43,6 @@ final class HolderWriter {
         .beginControlFlow("if ($L != null && $L.belongsTo(this))", held, held)
         .addStatement("return $L", held)
         .endControlFlow()
-        .addStatement("$T $L = $T.class", Object.class, lock, cache.entry())
-        .beginControlFlow("synchronized ($L)", lock)
-        .beginControlFlow("if ($L == $L)", cache.holder(), held)
-        .addStatement("$L = $L$Z.buildFor(this)", cache.holder(), spec)
-        .endControlFlow()
-        .addStatement("return $L", cache.holder())
-        .endControlFlow();
+        .addStatement("return $L$Z.buildFor(this)$Z.installIn($L)", spec, field);
   }
 }

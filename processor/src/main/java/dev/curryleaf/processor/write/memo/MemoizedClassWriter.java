@@ -95,7 +95,7 @@ public final class MemoizedClassWriter {
     }
     for (OverriddenMethod override : model.overrides()) {
       if (override.cache() != null) {
-        type.addMethod(caching(override));
+        type.addMethods(caching(override));
       } else {
         type.addMethod(
             override.invalidations().isEmpty() ? forwarding(override) : invalidating(override));
@@ -188,6 +188,7 @@ public final class MemoizedClassWriter {
     Signature signature = scope.freeTypeVariables(method.signature());
     List<CodeBlock> arguments = Calls.names(signature.operands());
     MethodSpec.Builder spec = MethodSpec.constructorBuilder()
+        .addModifiers(method.access().stream().toList())
         .addJavadoc("Calls $L, and starts with empty caches.\n", Declarations.link(method))
         .addJavadoc(new DocTags(method, host.isPublic() && method.access().isPresent())
             .typeParameters(ownVariables(signature))
@@ -203,7 +204,7 @@ public final class MemoizedClassWriter {
         .build();
   }
 
-  private MethodSpec caching(OverriddenMethod override) {
+  private List<MethodSpec> caching(OverriddenMethod override) {
     Method method = override.method();
     Signature signature = caches.signatureOf(method);
     // A hit takes no lock; the monitor is taken before a miss claims its key.
@@ -213,7 +214,21 @@ public final class MemoizedClassWriter {
         "{@inheritDoc}\n\n<p>Results are kept in {@link #$L()}.\n\n",
         CachedMethod.handleNameOf(method));
     CodeBlock body = caches.body(method, operands -> original(method, signature, operands), lints);
-    return override(override, signature, javadoc, lints).addCode(body).build();
+    MethodSpec.Builder spec = override(override, signature, javadoc, lints);
+    LazyCall lazy = caches.lazyCall(method).orElse(null);
+    if (lazy == null) {
+      return List.of(spec.addCode(body).build());
+    }
+    CodeBlock original = original(method, signature, Calls.names(signature.operands()));
+    MethodSpec.Builder fallback = declare(
+        lazy.fallback(), method, signature, RepeatedAnnotations.NONE, new Lints(host));
+    return List.of(
+        spec.addCode(lazy.write(original)).build(),
+        fallback
+            .returns(TypeNames.of(signature.result()))
+            .addAnnotations(Annotations.of(method.resultNullness()))
+            .addCode(body)
+            .build());
   }
 
   private MethodSpec invalidating(OverriddenMethod override) {
@@ -278,6 +293,7 @@ public final class MemoizedClassWriter {
     MethodSpec.Builder spec = MethodSpec.methodBuilder(method.name())
         .addJavadoc(javadoc)
         .addAnnotation(Override.class)
+        .addModifiers(method.access().stream().toList())
         .returns(TypeNames.of(signature.result()));
     return declare(spec, method, signature, override.annotations(), lints)
         .addAnnotations(Annotations.of(method.resultNullness()));
@@ -303,7 +319,6 @@ public final class MemoizedClassWriter {
     }
     annotations.classes().forEach(lints::uses);
     spec.addAnnotations(Annotations.of(annotations.onDeclaration()))
-        .addModifiers(method.access().stream().toList())
         .addTypeVariables(TypeNames.declarations(ownVariables(signature)))
         .addExceptions(signature.thrown().stream().map(TypeNames::of).toList());
     if (signature.varargs()) {

@@ -3,6 +3,7 @@ package dev.curryleaf.processor.write.memo;
 import com.palantir.javapoet.ClassName;
 import dev.curryleaf.processor.write.common.Annotations;
 import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -23,6 +24,7 @@ final class Support {
   static final ClassName EXPIRING_ENTRY = support("ExpiringEntry");
   static final ClassName REFRESHING_ENTRY = support("RefreshingEntry");
   static final ClassName INVALIDATIONS = support("Invalidations");
+  static final ClassName LAZY_PROPERTY = support("LazyProperty");
   static final ClassName OPTIONAL = ClassName.get(Optional.class);
   static final ClassName PREDICATE = ClassName.get(Predicate.class);
   static final ClassName INT_PREDICATE = ClassName.get(IntPredicate.class);
@@ -32,6 +34,9 @@ final class Support {
   static final ClassName NON_NULL = Annotations.JSPECIFY_NULLABLE.peerClass("NonNull");
   static final ClassName TIME_UNIT = ClassName.get(TimeUnit.class);
   static final ClassName METHOD_HANDLES = ClassName.get(MethodHandles.class);
+  static final ClassName VAR_HANDLE = ClassName.get(VarHandle.class);
+  static final ClassName LOOK_UP_FAILURE = ClassName.get(ReflectiveOperationException.class);
+  static final ClassName INITIALIZER_ERROR = ClassName.get(ExceptionInInitializerError.class);
   static final ClassName OBJECTS = ClassName.get(Objects.class);
 
   static final List<ClassName> ALL = List.of(
@@ -44,6 +49,7 @@ final class Support {
       EXPIRING_ENTRY,
       REFRESHING_ENTRY,
       INVALIDATIONS,
+      LAZY_PROPERTY,
       OPTIONAL,
       PREDICATE,
       INT_PREDICATE,
@@ -55,6 +61,9 @@ final class Support {
       Annotations.JSPECIFY_NULLABLE,
       TIME_UNIT,
       METHOD_HANDLES,
+      VAR_HANDLE,
+      LOOK_UP_FAILURE,
+      INITIALIZER_ERROR,
       OBJECTS,
       ClassName.get(Throwable.class),
       ClassName.get(Class.class));

@@ -35,8 +35,13 @@ public final class ClassFileBudget {
   private static final int PER_CALL = 3;
   private static final int PER_NESTED_CLASS = 4;
   private static final int PER_CACHE = 13;
+  private static final int PER_LAZY_PROPERTY = 6;
   private static final int PER_INVALIDATION = 20;
   private static final int PER_OVERLOAD_IN_HANDLE = 32;
+
+  // Bytes of the one initializer that finds the fields of all an instance's caches.
+  private static final int TO_FIND_CACHE = 16;
+  private static final int TO_FIND_LAZY_PROPERTY = 60;
 
   /** Descriptors and signatures, which methods with the same types share. */
   private static final int PER_STEP_OF_NEW_SHAPE = 7;
@@ -72,14 +77,16 @@ public final class ClassFileBudget {
     for (Method method : memoized.methods()) {
       budget.addCall(method);
     }
+    long initializer = 0;
     for (CachedMethod cached : memoized.cached()) {
       budget.add(cached);
-      budget.constants += PER_CALL;
+      budget.constants += 2 * PER_CALL + (cached.isKeptInFields() ? PER_LAZY_PROPERTY : 0);
+      initializer += cached.isKeptInFields() ? TO_FIND_LAZY_PROPERTY : TO_FIND_CACHE;
     }
     for (OverriddenMethod override : memoized.overrides()) {
       budget.constants += (long) override.invalidations().size() * PER_INVALIDATION;
     }
-    return budget.constants <= ROOM && handlesFit(memoized.cached());
+    return budget.constants <= ROOM && initializer <= ROOM && handlesFit(memoized.cached());
   }
 
   /** The overloads of one name share a handle, which is a class file of its own. */

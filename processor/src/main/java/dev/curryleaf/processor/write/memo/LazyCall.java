@@ -1,0 +1,64 @@
+package dev.curryleaf.processor.write.memo;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import javax.lang.model.element.Modifier;
+
+/** Writes the body of a method whose result is kept in fields of the instance. */
+final class LazyCall {
+  private final Cache cache;
+  private final InstanceFields.OfResult fields;
+
+  LazyCall(Cache cache, InstanceFields.OfResult fields) {
+    this.cache = cache;
+    this.fields = fields;
+  }
+
+  // if (sizeState == this) return sizeValue;
+  // if (!SIZE.claim(this)) return sizeFromMemo();
+  // try { call and keep } catch (Throwable failure) { fail }
+  CodeBlock write(CodeBlock original) {
+    CodeBlock.Builder body = CodeBlock.builder()
+        .beginControlFlow("if ($L == this)", fields.state())
+        .add(hit())
+        .endControlFlow()
+        .beginControlFlow("if (!$L.claim(this))", fields.access())
+        .addStatement("return $L()", cache.holder())
+        .endControlFlow()
+        .beginControlFlow("try");
+    if (cache.hasPrimitiveResult()) {
+      body.addStatement("$L = $L", fields.value(), original)
+          .addStatement("$L.keep(this)", fields.access())
+          .addStatement("return $L", fields.value());
+    } else {
+      body.addStatement("return $L.keep(this,$W$L)", fields.access(), original);
+    }
+    return body.nextControlFlow("catch ($T failure)", Throwable.class)
+        .add(
+            "$L = failure; // Frees it, even if the stack is too full to call fail.\n",
+            fields.claim())
+        .addStatement("$L.fail(this)", fields.access())
+        .addStatement("throw failure")
+        .endControlFlow()
+        .build();
+  }
+
+  private CodeBlock hit() {
+    CodeBlock.Builder hit = CodeBlock.builder();
+    if (cache.hasPrimitiveResult()) {
+      return hit.addStatement("return $L", fields.value()).build();
+    }
+    return hit.addStatement("$T kept = $L", Object.class, fields.value())
+        .beginControlFlow("if (kept != null || $L.keepsNull(this))", fields.access())
+        .addStatement("return $T.result(kept)", Support.LAZY_PROPERTY)
+        .endControlFlow()
+        .build();
+  }
+
+  /** Begins the method that does the same through an ordinary cache. */
+  MethodSpec.Builder fallback() {
+    return MethodSpec.methodBuilder(cache.holder())
+        .addJavadoc("Takes over once threads have met, a call has failed or the handle is used.\n")
+        .addModifiers(Modifier.PRIVATE);
+  }
+}
