@@ -29,7 +29,10 @@ public class MemoizedPrices extends Prices {
   @SuppressWarnings("NullAway.Init")
   private transient volatile Object currencyState;
 
-  @SuppressWarnings("NullAway.Init")
+  @SuppressWarnings({
+      "NullAway.Init",
+      "unused"
+  })
   private transient volatile Object currencyClaim;
 
   @SuppressWarnings("NullAway.Init")

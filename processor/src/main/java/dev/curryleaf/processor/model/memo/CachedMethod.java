@@ -4,8 +4,8 @@ import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Operand;
 import dev.curryleaf.processor.model.type.Signature;
 import dev.curryleaf.processor.model.type.Type;
-import dev.curryleaf.processor.model.type.TypeText;
 import dev.curryleaf.processor.model.type.TypeParameter;
+import dev.curryleaf.processor.model.type.TypeText;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -26,8 +26,9 @@ public record CachedMethod(
   }
 
   /**
-   * Whether its result is kept in fields of the instance. A lazy property has a cache from the start
-   * if it has {@code @NotKey} parameters, returns a future, holds a monitor or has type variables of its own.
+   * Whether its result is kept in fields of the instance. A lazy property has a cache from the
+   * start if it has {@code @NotKey} parameters, returns a future, holds a monitor or has type
+   * variables of its own.
    */
   public boolean isKeptInFields() {
     return lazyProperty

@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
  *     kept in fields, the method that falls back on the cache
  * @param fields what an instance has for it; null in a companion
  */
-record Cache(CachedMethod cached, ClassName entry, String holder, @Nullable InstanceFields fields) {
+record Cache(
+    CachedMethod cached,
+    ClassName entry,
+    String holder,
+    @Nullable InstanceFields fields) {
   /** The field of an entry that holds a primitive result. */
   static final String VALUE = "value";
 

@@ -82,7 +82,8 @@ final class FieldsWriter {
         .endControlFlow()
         .build();
     type.addFields(fields)
-        .addStaticBlock(CodeBlock.builder().addStatement("$T.initialize()", nested).build())
+        .addStaticBlock(
+            CodeBlock.builder().addStatement("$T.initialize()", nested).build())
         .addType(TypeSpec.classBuilder(nested)
             .addJavadoc("Changes the fields of an instance without a lock.\n")
             .addAnnotation(Declarations.GENERATED)
@@ -108,8 +109,7 @@ final class FieldsWriter {
 
   private CodeBlock constant(ClassName type, CachedMethod cached, CodeBlock value) {
     String name = Names.claim(Names.constant(cached.method().name()) + "_MEMO", constantNames);
-    constants.add(
-        FieldSpec.builder(type, name, Modifier.STATIC, Modifier.FINAL).build());
+    constants.add(FieldSpec.builder(type, name, Modifier.STATIC, Modifier.FINAL).build());
     assignments.addStatement("$L = $L", name, value);
     return CodeBlock.of("$T.$L", nested, name);
   }

@@ -220,8 +220,8 @@ public final class MemoizedClassWriter {
       return List.of(spec.addCode(body).build());
     }
     CodeBlock original = original(method, signature, Calls.names(signature.operands()));
-    MethodSpec.Builder fallback = declare(
-        lazy.fallback(), method, signature, RepeatedAnnotations.NONE, new Lints(host));
+    MethodSpec.Builder fallback =
+        declare(lazy.fallback(), method, signature, RepeatedAnnotations.NONE, new Lints(host));
     return List.of(
         spec.addCode(lazy.write(original)).build(),
         fallback
