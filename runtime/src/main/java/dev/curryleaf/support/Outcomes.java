@@ -80,7 +80,7 @@ final class Outcomes {
 
   /** Marks a computation as failed on behalf of its thread, unless that has ended it already. */
   static void failIfComputing(MemoEntry entry, Throwable thrown) {
-    for (Object seen; computingThread(seen = entry.outcome) != null; ) {
+    for (Object seen = entry.outcome; computingThread(seen) != null; seen = entry.outcome) {
       OUTCOME.compareAndSet(entry, seen, (Object) thrown);
     }
   }
