@@ -53,6 +53,7 @@ class LazyFieldsTest {
   }
 
   static class Early {
+    @SuppressWarnings("ClassInitializationDeadlock") // One thread uses it.
     static final Early DEFAULT = new MemoizedLazyFieldsTest_Early();
 
     final Object first = token();
@@ -73,6 +74,7 @@ class LazyFieldsTest {
     volatile Object seen;
 
     @Memoized
+    @SuppressWarnings("InfiniteRecursion") // The cycle is the point.
     int needsItself() {
       return needsItself();
     }
