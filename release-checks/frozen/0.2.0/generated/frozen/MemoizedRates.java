@@ -40,10 +40,7 @@ class MemoizedRates extends Rates {
   @SuppressWarnings("NullAway.Init")
   private transient volatile Object getOpeningState;
 
-  @SuppressWarnings({
-      "NullAway.Init",
-      "unused"
-  })
+  @SuppressWarnings("NullAway.Init")
   private transient volatile Object getOpeningClaim;
 
   private transient int getOpeningValue;
@@ -51,10 +48,7 @@ class MemoizedRates extends Rates {
   @SuppressWarnings("NullAway.Init")
   private transient volatile Object closingState;
 
-  @SuppressWarnings({
-      "NullAway.Init",
-      "unused"
-  })
+  @SuppressWarnings("NullAway.Init")
   private transient volatile Object closingClaim;
 
   @SuppressWarnings("NullAway.Init")
@@ -163,7 +157,7 @@ class MemoizedRates extends Rates {
       return getOpeningValue;
     } catch (Throwable failure) {
       getOpeningClaim = failure; // Frees it, even if the stack is too full to call fail.
-      MemoFields.GET_OPENING_MEMO.fail(this);
+      MemoFields.GET_OPENING_MEMO.fail(this, getOpeningClaim);
       throw failure;
     }
   }
@@ -205,7 +199,7 @@ class MemoizedRates extends Rates {
       return MemoFields.CLOSING_MEMO.keep(this, super.closing());
     } catch (Throwable failure) {
       closingClaim = failure; // Frees it, even if the stack is too full to call fail.
-      MemoFields.CLOSING_MEMO.fail(this);
+      MemoFields.CLOSING_MEMO.fail(this, closingClaim);
       throw failure;
     }
   }

@@ -29,10 +29,7 @@ public class MemoizedPrices extends Prices {
   @SuppressWarnings("NullAway.Init")
   private transient volatile Object currencyState;
 
-  @SuppressWarnings({
-      "NullAway.Init",
-      "unused"
-  })
+  @SuppressWarnings("NullAway.Init")
   private transient volatile Object currencyClaim;
 
   @SuppressWarnings("NullAway.Init")
@@ -90,7 +87,7 @@ public class MemoizedPrices extends Prices {
       return MemoFields.CURRENCY_MEMO.keep(this, super.currency());
     } catch (Throwable failure) {
       currencyClaim = failure; // Frees it, even if the stack is too full to call fail.
-      MemoFields.CURRENCY_MEMO.fail(this);
+      MemoFields.CURRENCY_MEMO.fail(this, currencyClaim);
       throw failure;
     }
   }

@@ -139,13 +139,13 @@ record LazyFields(MemoSpec spec, VarHandle state, VarHandle claim, VarHandle val
   }
 
   @Override
-  public void fail(Object owner) {
+  public void fail(Object owner, Object thrown) {
     try {
       if (!endAs(owner, Outcomes.ABANDONED)) {
         Moved moved = move(owner);
         StandIn entry = moved.running;
         if (entry != null) {
-          entry.outcome = (Object) claim.getVolatile(owner);
+          entry.outcome = thrown;
           moved.running = null;
           moved.cache.fail(entry);
         }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *   return sizeValue;
  * } catch (Throwable failure) {
  *   sizeClaim = failure;
- *   SIZE.fail(this);
+ *   SIZE.fail(this, sizeClaim);
  *   throw failure;
  * }
  * }</pre>
@@ -103,9 +103,10 @@ public sealed interface LazyProperty permits LazyFields {
   /**
    * Ends a computation that threw.
    *
-   * @param owner the instance, whose claim field holds the throwable
+   * @param owner the instance
+   * @param thrown the throwable, which has been stored in the claim field
    */
-  void fail(Object owner);
+  void fail(Object owner, Object thrown);
 
   /**
    * Gives an instance's cache. The first call makes it, and moves the result or the running

@@ -46,7 +46,7 @@ final class FieldsWriter {
 
   // private transient volatile MemoCache rateMemo;
   InstanceFields.OfCache declareCache(CachedMethod cached, String name) {
-    CodeBlock handle = declare(Support.CACHE, name, new Lints(host), Modifier.VOLATILE);
+    CodeBlock handle = declare(Support.CACHE, name, Modifier.VOLATILE);
     return new InstanceFields.OfCache(constant(Support.VAR_HANDLE, cached, handle));
   }
 
@@ -63,10 +63,9 @@ final class FieldsWriter {
         : ClassName.OBJECT;
     List<CodeBlock> arguments = List.of(
         SpecWriter.write(cached, host, new Lints(host)),
-        declare(ClassName.OBJECT, state, new Lints(host), Modifier.VOLATILE),
-        // Only the runtime reads it.
-        declare(ClassName.OBJECT, claim, new Lints(host).add("unused", true), Modifier.VOLATILE),
-        declare(held, value, new Lints(host)));
+        declare(ClassName.OBJECT, state, Modifier.VOLATILE),
+        declare(ClassName.OBJECT, claim, Modifier.VOLATILE),
+        declare(held, value));
     CodeBlock property = CodeBlock.of("$T.of($Z$L)", Support.LAZY_PROPERTY, Calls.join(arguments));
     return new InstanceFields.OfResult(
         constant(Support.LAZY_PROPERTY, cached, property), state, claim, value);
@@ -98,11 +97,12 @@ final class FieldsWriter {
   }
 
   /** Adds a field, and returns the code that finds its {@code VarHandle}. */
-  private CodeBlock declare(TypeName type, String name, Lints lints, Modifier... more) {
+  private CodeBlock declare(TypeName type, String name, Modifier... more) {
     // An initializer would run after the superclass's constructor, which may use the cache.
     fields.add(FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.TRANSIENT)
         .addModifiers(more)
-        .addAnnotations(lints.add("NullAway.Init", !type.isPrimitive()).annotations())
+        .addAnnotations(
+            new Lints(host).add("NullAway.Init", !type.isPrimitive()).annotations())
         .build());
     return CodeBlock.of("lookup.findVarHandle($T.class, $S, $T.class)", owner, name, type);
   }

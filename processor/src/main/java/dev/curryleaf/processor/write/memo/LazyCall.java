@@ -37,7 +37,8 @@ final class LazyCall {
         .add(
             "$L = failure; // Frees it, even if the stack is too full to call fail.\n",
             fields.claim())
-        .addStatement("$L.fail(this)", fields.access())
+        // Reading it back keeps ecj from calling the field unused.
+        .addStatement("$L.fail(this, $L)", fields.access(), fields.claim())
         .addStatement("throw failure")
         .endControlFlow()
         .build();
