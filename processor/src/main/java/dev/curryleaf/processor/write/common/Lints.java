@@ -68,6 +68,16 @@ public final class Lints {
     return this;
   }
 
+  /** Notes that it casts to a type. No compiler warns of an array of a raw type there. */
+  public Lints castsTo(Type type) {
+    if (type instanceof Type.Array
+        && type.elementType() instanceof Type.Declared target
+        && target.isRaw()) {
+      return uses(target.facts());
+    }
+    return writes(Stream.of(type));
+  }
+
   /** Notes that the declaration repeats the method's signature, or part of it. */
   public Lints repeats(Method method) {
     method.silencedChecks().forEach(check -> add(check, !host.eclipse()));

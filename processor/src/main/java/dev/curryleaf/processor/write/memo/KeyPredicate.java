@@ -77,7 +77,8 @@ final class KeyPredicate {
       parameter = TypeNames.applied(own, variables());
       type.addType(declaration(own));
     }
-    Lints lints = lints().add("overloads", handle.caches().size() > 1);
+    Lints lints = jdkType.isPresent() ? lints() : new Lints(handle.host());
+    lints.add("overloads", handle.caches().size() > 1);
     DocTags tags = new DocTags(cache.method(), exposed).own("@param keys picks the keys to forget");
     if (!cache.cached().settings().keepsResultsItself()) {
       tags.own("@throws $T always, as a store's keys cannot be listed", Support.UNSUPPORTED);
@@ -116,7 +117,7 @@ final class KeyPredicate {
             declared.get(i).type() instanceof Type.Variable && handle.host().nullMarked());
       }
       boolean typed = type instanceof Type.Primitive || declared.get(i).type().is(String.class);
-      fields.add(typed ? field : Copies.cast(field, type, lints));
+      fields.add(typed ? field : Copies.cast(field, type, lints.castsTo(type)));
     }
     return Calls.join(fields);
   }
