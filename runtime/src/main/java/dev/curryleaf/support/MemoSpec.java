@@ -4,6 +4,7 @@ import dev.curryleaf.internal.concurrent.ClassInitializer;
 import dev.curryleaf.internal.concurrent.Counters;
 import dev.curryleaf.internal.concurrent.RefreshThreads;
 import dev.curryleaf.internal.registry.Limits;
+import dev.curryleaf.internal.registry.ListedCache;
 import dev.curryleaf.internal.registry.Scope;
 import dev.curryleaf.internal.registry.Settings;
 import dev.curryleaf.memo.MemoMethod;
@@ -296,7 +297,7 @@ public final class MemoSpec {
   /**
    * Makes a cache known to {@code Memos}, and returns what tells its watchers, who are user code.
    */
-  Runnable list(Engine cache, Scope scope) {
+  Runnable list(ListedCache cache, Scope scope) {
     if (reach == Reach.NAMED) {
       return scope.list(cache);
     }

@@ -10,7 +10,7 @@
  *
  * <p>The other classes are the cache engine. They are here only because they share an entry's
  * fields, which must not be public; what needs no entry is in {@code dev.curryleaf.internal}. Each
- * layer uses only those below it:
+ * layer uses only those below it, except that an engine creates its own interception:
  *
  * <pre>
  * LazyFields              one result in an instance's own fields, until it needs a MemoCache
@@ -18,8 +18,8 @@
  * Interception            lets a container steer misses and changes, with DraftCache
  * Engine                  one cache's parts, made at its first use
  * Claims                  which caller computes, and what the others get
- * Results, SharedFuture   whether a result is kept, and when its future has completed
  * Refresher               recomputes in the background
+ * Results, SharedFuture   whether a result is kept, and when its future has completed
  * Storage                 where results are: HeapStorage, or ExternalStorage with its StoreLink
  * Housekeeping            size and age, through Eviction and ExpiryQueue
  * Entries                 changes an entry's state; Waits and Sleep block on one
