@@ -2,7 +2,6 @@ package dev.curryleaf.support;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
-import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,17 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 record LazyFields(MemoSpec spec, VarHandle state, VarHandle claim, VarHandle value)
     implements LazyProperty {
-  /** On JDK 17, a failing {@code instanceof} of an interface would double a first call's time. */
-  private static final ClassValue<Boolean> IS_FUTURE = new ClassValue<>() {
-    @Override
-    protected Boolean computeValue(Class<?> type) {
-      return CompletionStage.class.isAssignableFrom(type);
-    }
-  };
-
   static {
     // A call may come on a stack too full to initialize the classes that these need.
-    IS_FUTURE.get(String.class);
+    SharedFuture.isFuture("");
     try {
       MethodHandles.lookup().ensureInitialized(MemoCache.class);
     } catch (IllegalAccessException e) {
@@ -117,7 +108,7 @@ record LazyFields(MemoSpec spec, VarHandle state, VarHandle claim, VarHandle val
   @SuppressWarnings("TypeParameterUnusedInFormals")
   public <V extends @Nullable Object> V keep(Object owner, @Nullable Object result) {
     // Only a cache can follow a future.
-    if (result == null || !IS_FUTURE.get(result.getClass())) {
+    if (!SharedFuture.isFuture(result)) {
       value.set(owner, result);
       if (endAs(owner, owner)) {
         return LazyProperty.<V>result(result);

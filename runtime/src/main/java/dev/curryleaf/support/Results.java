@@ -40,8 +40,8 @@ final class Results {
 
   /** Sets the entry's result, and reports it now or when its future completes. */
   void complete(MemoEntry entry, @Nullable Object result, Destination to) {
-    if (result instanceof CompletionStage<?> source) {
-      follow(entry, source, to);
+    if (result != null && SharedFuture.isFuture(result)) {
+      follow(entry, (CompletionStage<?>) result, to);
     } else {
       entry.setResult(result);
       settle(entry, result, result, to);

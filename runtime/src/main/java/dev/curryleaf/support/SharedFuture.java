@@ -26,6 +26,16 @@ final class SharedFuture {
     CompletionStage<?> tell(@Nullable Object value, @Nullable Throwable failure);
   }
 
+  /**
+   * On JDK 17, a failing {@code instanceof} of an interface searches all of a class's interfaces.
+   */
+  private static final ClassValue<Boolean> IS_FUTURE = new ClassValue<>() {
+    @Override
+    protected Boolean computeValue(Class<?> type) {
+      return CompletionStage.class.isAssignableFrom(type);
+    }
+  };
+
   /** What is needed only until the cache has dealt with the source's outcome. */
   private static final class Pending {
     final CompletionStage<?> source;
@@ -59,6 +69,10 @@ final class SharedFuture {
     SharedFuture done = new SharedFuture();
     done.settled.complete(value);
     return done;
+  }
+
+  static boolean isFuture(@Nullable Object result) {
+    return result != null && IS_FUTURE.get(result.getClass());
   }
 
   /** Whether a copy will do, since no caller can be expecting the source's very class. */

@@ -3,6 +3,7 @@ package dev.curryleaf.processor.plugin;
 import com.sun.source.util.TreePath;
 import dev.curryleaf.processor.compiler.Attributes;
 import dev.curryleaf.processor.compiler.KnownAnnotation;
+import dev.curryleaf.processor.model.memo.UsableOnce;
 import dev.curryleaf.processor.report.Problem;
 import java.util.List;
 import java.util.Set;
@@ -11,15 +12,6 @@ import javax.lang.model.type.TypeMirror;
 
 /** Finds the results that cannot be shared, or that are kept against their author's wish. */
 record ResultCheck(Javac javac, Reporter reporter) {
-  /** As the result itself, or the value of its future, these are the processor's error. */
-  private static final Set<String> REFUSED = Set.of(
-      "java.io.InputStream",
-      "java.io.Reader",
-      "java.util.Enumeration",
-      "java.util.Iterator",
-      "java.util.Spliterator",
-      "java.util.stream.BaseStream");
-
   private static final Set<String> USED_UP = Set.of(
       "java.nio.Buffer",
       "java.nio.channels.Channel",
@@ -39,13 +31,13 @@ record ResultCheck(Javac javac, Reporter reporter) {
     TypeShapes shapes = new TypeShapes(javac.types());
     TypeMirror result = method.getReturnType();
     TypeMirror value = shapes.valueOfFuture(result);
-    if (shapes.isAnyOf(value, REFUSED)) {
-      return;
+    if (shapes.isAnyOf(value, UsableOnce.TYPES)) {
+      return; // The processor refuses these.
     }
     String name = Spelling.of(method);
     List<TypeMirror> parts = shapes.withContents(result);
     parts.stream()
-        .filter(part -> (shapes.isAnyOf(part, REFUSED) || shapes.isAnyOf(part, USED_UP))
+        .filter(part -> (shapes.isAnyOf(part, UsableOnce.TYPES) || shapes.isAnyOf(part, USED_UP))
             && !shapes.isAnyOf(part, REWINDABLE))
         .findFirst()
         .ifPresent(part -> reporter.report(Problem.USED_UP_RESULT, place, name, Spelling.of(part)));

@@ -8,6 +8,7 @@ import dev.curryleaf.processor.compiler.Compilation;
 import dev.curryleaf.processor.compiler.KnownAnnotation;
 import dev.curryleaf.processor.compiler.Members;
 import dev.curryleaf.processor.model.memo.CachedMethod;
+import dev.curryleaf.processor.model.memo.UsableOnce;
 import dev.curryleaf.processor.model.type.Hierarchy;
 import dev.curryleaf.processor.model.type.Method;
 import dev.curryleaf.processor.model.type.Names;
@@ -35,14 +36,6 @@ import javax.lang.model.type.TypeKind;
 
 /** Reads and checks {@code @Memoized} methods, wherever their caches are to live. */
 public record CachedMethodChecker(Viewpoint viewpoint, Findings findings) {
-  private static final List<String> USABLE_ONCE = List.of(
-      "java.io.InputStream",
-      "java.io.Reader",
-      "java.util.Enumeration",
-      "java.util.Iterator",
-      "java.util.Spliterator",
-      "java.util.stream.BaseStream");
-
   /** Whether a method's cache lives with the companion, rather than with each instance. */
   public static boolean livesInCompanion(ExecutableElement element) {
     ElementKind owner = Members.declaringType(element).getKind();
@@ -176,7 +169,7 @@ public record CachedMethodChecker(Viewpoint viewpoint, Findings findings) {
       Type erased = signature.erasure(bound);
       if (erased.is(TypeKind.VOID)) {
         findings.add(Problem.VOID_RESULT, cached.site(), name);
-      } else if (USABLE_ONCE.stream().anyMatch(once -> Hierarchy.isA(erased, once))) {
+      } else if (UsableOnce.TYPES.stream().anyMatch(once -> Hierarchy.isA(erased, once))) {
         findings.add(Problem.RESULT_USABLE_ONCE, cached.site(), name, erased.spell(Names::brief));
       } else if (Hierarchy.isA(erased, "java.util.concurrent.Future")
           || Hierarchy.isA(erased, "java.util.concurrent.CompletionStage")) {
