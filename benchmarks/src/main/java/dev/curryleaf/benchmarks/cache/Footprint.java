@@ -20,7 +20,7 @@ import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
  * The strings, which are the results too, are not counted. Values are separated by tabs.
  */
 public final class Footprint {
-  /** Tables double, so these span one doubling. The first is the worst case for ours. */
+  /** Tables double, so these span one doubling. */
   private static final int[] SIZES = {49_153, 65_536, 80_000, 98_000};
 
   private static final Keys KEYS = new Keys(1 << 17);
