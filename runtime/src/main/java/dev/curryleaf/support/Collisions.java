@@ -2,7 +2,6 @@ package dev.curryleaf.support;
 
 import dev.curryleaf.internal.key.KeyOrder;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -130,7 +129,7 @@ final class Collisions extends MemoNode {
     return ++deaths * 2 < entries ? this : pruned();
   }
 
-  void listEntries(Collection<MemoEntry> into) {
+  void listEntries(List<MemoEntry> into) {
     for (Family family = families; family != null; family = family.next) {
       for (KeyTree node : nodes(family)) {
         if (node.child instanceof Collisions level) {

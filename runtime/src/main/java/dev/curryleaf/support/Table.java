@@ -2,7 +2,6 @@ package dev.curryleaf.support;
 
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -195,13 +194,13 @@ class Table {
   }
 
   /** Adds a shard's entries to the list, live or not. */
-  final void listEntries(Shard shard, Collection<MemoEntry> into) {
+  final void listEntries(Shard shard, List<MemoEntry> into) {
     for (MemoNode node : keyless ? new MemoNode[] {sole} : slotsOf(shard)) {
       listEntries(node, into);
     }
   }
 
-  private static void listEntries(@Nullable MemoNode node, Collection<MemoEntry> into) {
+  private static void listEntries(@Nullable MemoNode node, List<MemoEntry> into) {
     if (node instanceof MemoEntry entry) {
       into.add(entry);
     } else if (node instanceof Collisions group) {
