@@ -24,12 +24,6 @@
       <artifactId>jspecify</artifactId>
       <scope>provided</scope>
     </dependency>
-    <dependency>
-      <groupId>org.jetbrains.lincheck</groupId>
-      <artifactId>lincheck</artifactId>
-      <version>3.7</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

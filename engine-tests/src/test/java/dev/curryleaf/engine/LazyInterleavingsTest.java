@@ -1,6 +1,7 @@
 package dev.curryleaf.engine;
 
 import dev.curryleaf.Memoized;
+import dev.curryleaf.engine.harness.Interleavings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -92,7 +93,7 @@ public class LazyInterleavingsTest {
             new ExecutionScenario(before, List.of(actors("read"), actors(other)), after, null));
       }
     }
-    options.check(getClass());
+    Interleavings.check(options, getClass());
   }
 
   private static List<Actor> actors(String... names) throws NoSuchMethodException {

@@ -2,6 +2,7 @@ package dev.curryleaf.engine;
 
 import dev.curryleaf.Memoized;
 import dev.curryleaf.NotKey;
+import dev.curryleaf.engine.harness.Interleavings;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -150,6 +151,6 @@ public class LinearizabilityTest {
     List<Actor> twoPuts = List.of(actor("put", 1, 5), actor("put", 1, 6));
     options.addCustomScenario(
         new ExecutionScenario(before, List.of(twoPuts, List.of(actor("peek", 1))), after, null));
-    options.check(getClass());
+    Interleavings.check(options, getClass());
   }
 }

@@ -2,6 +2,7 @@ package dev.curryleaf.engine;
 
 import dev.curryleaf.Memoized;
 import dev.curryleaf.engine.harness.Forgetting;
+import dev.curryleaf.engine.harness.Interleavings;
 import java.util.Collections;
 import java.util.List;
 import org.jetbrains.kotlinx.lincheck.Actor;
@@ -98,7 +99,7 @@ public class RefreshInterleavingsTest {
             null));
       }
     }
-    options.check(getClass());
+    Interleavings.check(options, getClass());
   }
 
   private static Actor actor(String name, Object... arguments) throws NoSuchMethodException {
