@@ -45,7 +45,6 @@ public final class MemoCache extends Table {
   static {
     // A class first initialized on a nearly full stack can fail, and would stay broken for ever.
     Class<?>[] parts = {
-      OutOfLine.class,
       Outcomes.class,
       KeyOrder.class,
       KeyCopies.class,
@@ -206,7 +205,7 @@ public final class MemoCache extends Table {
    */
   public void initializeHost() {
     if (host != null) {
-      OutOfLine.initialize(host);
+      host.initialize();
     }
   }
 
@@ -218,7 +217,7 @@ public final class MemoCache extends Table {
    *     if the entry has been given its result
    */
   public boolean claim(MemoEntry entry) {
-    return OutOfLine.claim(engine().front, entry, null, false);
+    return engine().front.claim(entry, null, false);
   }
 
   /**
@@ -229,7 +228,7 @@ public final class MemoCache extends Table {
    * @return as for {@link #claim(MemoEntry)}
    */
   public boolean claim(MemoEntry entry, Object monitor) {
-    return OutOfLine.claim(engine().front, entry, monitor, false);
+    return engine().front.claim(entry, monitor, false);
   }
 
   /**
@@ -240,7 +239,7 @@ public final class MemoCache extends Table {
    * @throws InterruptedException if the thread is interrupted while it waits
    */
   public boolean claimInterruptibly(MemoEntry entry) throws InterruptedException {
-    return OutOfLine.claim(engine().front, entry, null, true);
+    return engine().front.claim(entry, null, true);
   }
 
   /**
@@ -252,7 +251,7 @@ public final class MemoCache extends Table {
    * @throws InterruptedException if the thread is interrupted while it waits
    */
   public boolean claimInterruptibly(MemoEntry entry, Object monitor) throws InterruptedException {
-    return OutOfLine.claim(engine().front, entry, monitor, true);
+    return engine().front.claim(entry, monitor, true);
   }
 
   /**
@@ -261,7 +260,7 @@ public final class MemoCache extends Table {
    * @param entry the claimed entry
    */
   public void complete(MemoEntry entry) {
-    OutOfLine.complete(engine().front, entry);
+    engine().front.complete(entry);
   }
 
   /**
@@ -271,7 +270,7 @@ public final class MemoCache extends Table {
    * @param result what the method returned
    */
   public void complete(MemoEntry entry, @Nullable Object result) {
-    OutOfLine.complete(engine().front, entry, result);
+    engine().front.complete(entry, result);
   }
 
   /**
