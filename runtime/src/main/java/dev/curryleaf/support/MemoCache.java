@@ -45,6 +45,7 @@ public final class MemoCache extends Table {
   static {
     // A class first initialized on a nearly full stack can fail, and would stay broken for ever.
     Class<?>[] parts = {
+      OutOfLine.class,
       Outcomes.class,
       KeyOrder.class,
       KeyCopies.class,
@@ -205,7 +206,7 @@ public final class MemoCache extends Table {
    */
   public void initializeHost() {
     if (host != null) {
-      host.initialize();
+      OutOfLine.initialize(host);
     }
   }
 
@@ -217,7 +218,7 @@ public final class MemoCache extends Table {
    *     if the entry has been given its result
    */
   public boolean claim(MemoEntry entry) {
-    return engine().front.claim(entry, null, false);
+    return OutOfLine.claim(engine().front, entry, null, false);
   }
 
   /**
@@ -228,7 +229,7 @@ public final class MemoCache extends Table {
    * @return as for {@link #claim(MemoEntry)}
    */
   public boolean claim(MemoEntry entry, Object monitor) {
-    return engine().front.claim(entry, monitor, false);
+    return OutOfLine.claim(engine().front, entry, monitor, false);
   }
 
   /**
@@ -239,7 +240,7 @@ public final class MemoCache extends Table {
    * @throws InterruptedException if the thread is interrupted while it waits
    */
   public boolean claimInterruptibly(MemoEntry entry) throws InterruptedException {
-    return engine().front.claim(entry, null, true);
+    return OutOfLine.claim(engine().front, entry, null, true);
   }
 
   /**
@@ -251,7 +252,7 @@ public final class MemoCache extends Table {
    * @throws InterruptedException if the thread is interrupted while it waits
    */
   public boolean claimInterruptibly(MemoEntry entry, Object monitor) throws InterruptedException {
-    return engine().front.claim(entry, monitor, true);
+    return OutOfLine.claim(engine().front, entry, monitor, true);
   }
 
   /**
@@ -260,7 +261,7 @@ public final class MemoCache extends Table {
    * @param entry the claimed entry
    */
   public void complete(MemoEntry entry) {
-    engine().front.complete(entry);
+    OutOfLine.complete(engine().front, entry);
   }
 
   /**
@@ -270,7 +271,7 @@ public final class MemoCache extends Table {
    * @param result what the method returned
    */
   public void complete(MemoEntry entry, @Nullable Object result) {
-    engine().front.complete(entry, result);
+    OutOfLine.complete(engine().front, entry, result);
   }
 
   /**

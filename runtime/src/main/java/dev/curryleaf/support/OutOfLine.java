@@ -1,0 +1,33 @@
+package dev.curryleaf.support;
+
+import dev.curryleaf.internal.concurrent.ClassInitializer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calls that a miss makes, kept from being inlined. While a cache fills, its misses are hot,
+ * and with their code in it a cached method grows too big to inline into its own callers.
+ *
+ * <p>This is never thrown. It is a {@code Throwable} because HotSpot's optimizing compiler leaves
+ * the methods of one out of line, and has no public way to ask for that. Only speed depends on it.
+ */
+@SuppressWarnings("serial")
+final class OutOfLine extends Throwable {
+  private OutOfLine() {}
+
+  static void initialize(ClassInitializer host) {
+    host.initialize();
+  }
+
+  static boolean claim(
+      Calls calls, MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
+    return calls.claim(entry, monitor, interruptible);
+  }
+
+  static void complete(Calls calls, MemoEntry entry) {
+    calls.complete(entry);
+  }
+
+  static void complete(Calls calls, MemoEntry entry, @Nullable Object result) {
+    calls.complete(entry, result);
+  }
+}
