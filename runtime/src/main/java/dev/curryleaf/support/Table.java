@@ -66,9 +66,11 @@ class Table {
   final MemoNode probe(int hash) {
     int home = home(hash);
     @Nullable MemoNode[] in = slots;
-    return in != null
-        ? Slots.find(in, home, hash)
-        : Slots.find(pages[pageOf(home)], inPage(home), hash);
+    if (in == null) {
+      in = pages[pageOf(home)];
+      home = inPage(home);
+    }
+    return Slots.find(in, home, hash);
   }
 
   /** Finds the node of any method. */
