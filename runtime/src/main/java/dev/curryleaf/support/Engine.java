@@ -41,9 +41,9 @@ final class Engine implements ListedCache, Calls {
     counters = spec.newCounters();
     expiry = enabled ? spec.newExpiry(limits) : null;
     results = spec.newResults(enabled);
-    Entries entries = new Entries(enabled ? table : new Table(true));
-    Housekeeping housekeeping = enabled ? spec.newHousekeeping(limits, entries, counters) : null;
-    HeapStorage heap = new HeapStorage(entries, expiry, housekeeping, counters);
+    HeapStorage heap = enabled
+        ? spec.newHeapStorage(limits, table, expiry, counters)
+        : new HeapStorage(new Table(true));
     Storage external = spec.newExternalStorage(owner);
     invalidated = external != null ? external : heap;
     storage = enabled ? invalidated : heap;
@@ -63,8 +63,7 @@ final class Engine implements ListedCache, Calls {
     counters = shared.counters;
     expiry = shared.expiry;
     results = shared.results;
-    Entries entries = new Entries(table);
-    storage = new HeapStorage(entries, expiry, spec.newHousekeeping(limits, entries, null), null);
+    storage = spec.newHeapStorage(limits, table, expiry, null);
     invalidated = storage;
     claims = new Claims(spec.label(), storage, counters);
     refresher = null;
@@ -87,19 +86,19 @@ final class Engine implements ListedCache, Calls {
       return true;
     }
     // Noted first: nothing may throw between a claim and the try block of its computation.
-    noteComputing(true);
+    storage.noteComputing(true);
     if (claims.claim(entry, monitor, interruptible)) {
       return true;
     }
-    noteComputing(false);
+    storage.noteComputing(false);
     return false;
   }
 
   @Override
   public void complete(MemoEntry entry) {
-    if (storage instanceof HeapStorage heap && results.keepsAll()) {
-      heap.noteComputing(false);
-      heap.keep(entry, null, Long.MAX_VALUE);
+    if (storage instanceof HeapStorage && results.keepsAll()) {
+      storage.noteComputing(false);
+      storage.keep(entry, null, Long.MAX_VALUE);
     } else {
       complete(entry, entry.box());
     }
@@ -107,20 +106,14 @@ final class Engine implements ListedCache, Calls {
 
   @Override
   public void complete(MemoEntry entry, @Nullable Object result) {
-    noteComputing(false);
+    storage.noteComputing(false);
     results.complete(entry, result, storage);
   }
 
   @Override
   public void fail(MemoEntry entry) {
     claims.fail(entry);
-    noteComputing(false);
-  }
-
-  private void noteComputing(boolean begins) {
-    if (storage instanceof HeapStorage heap) {
-      heap.noteComputing(begins);
-    }
+    storage.noteComputing(false);
   }
 
   @Override

@@ -43,7 +43,11 @@ final class Entries {
           return null;
         }
       } finally {
-        shard.held = false;
+        try {
+          shard.unlockQuickly();
+        } catch (Throwable exhausted) {
+          shard.held = false;
+        }
       }
       if (occupant instanceof Collisions group) {
         Collisions.Plan plan = group.plan(entry, entry.arguments());
@@ -109,6 +113,7 @@ final class Entries {
    */
   boolean keep(MemoEntry entry) {
     boolean kept;
+    boolean awaited;
     Shard shard = table.lock(entry.hash);
     try {
       kept = Outcomes.isUnderWay(entry.outcome);
@@ -118,10 +123,15 @@ final class Entries {
       } else if (entry.outcome instanceof Outcomes.Orphan) {
         entry.outcome = Outcomes.SPENT;
       }
+      awaited = waiters > 0;
     } finally {
-      shard.held = false;
+      try {
+        shard.unlockQuickly();
+      } catch (Throwable exhausted) {
+        shard.held = false;
+      }
     }
-    if (waiters > 0) {
+    if (awaited) {
       try {
         Waits.wake(entry);
       } catch (Throwable exhausted) {
@@ -219,7 +229,11 @@ final class Entries {
       }
       return counts;
     } finally {
-      shard.held = false;
+      try {
+        shard.unlockQuickly();
+      } catch (Throwable exhausted) {
+        shard.held = false;
+      }
     }
   }
 
@@ -307,9 +321,13 @@ final class Entries {
   }
 
   /**
-   * A waiter counts itself in before it last reads the outcome. So whoever ends the computation
-   * either sees the count, or has set an outcome that the waiter will see.
+   * A waiter counts itself in, and then passes the entry's lock, before it last reads the outcome.
+   * So whoever ends the computation either sees the count, or has set an outcome that it will see.
    */
+  void passLockOf(MemoEntry entry) {
+    table.lock(entry.hash).held = false;
+  }
+
   @SuppressWarnings("NonAtomicVolatileUpdate") // Only this method writes it.
   synchronized void countWaiters(int change) {
     waiters += change;

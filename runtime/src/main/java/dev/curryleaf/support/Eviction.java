@@ -24,13 +24,17 @@ final class Eviction extends EvictionQueues {
   private static final int MAX_HAND_STEPS = 16;
 
   private static final int LATE_RETURNS_PER_STEP = 16;
-  private static final long NO_THREAD = 0;
 
-  private final long maxSize;
+  final long maxSize;
+  private final RecursionWatch recursion;
   private final int size;
   private final int minWindow;
   private final int maxWindow;
   private final Scores scores;
+
+  /** The maximum size, less what is set aside. */
+  private long capacity;
+
   private int windowTarget;
   private int lateReturns;
   private @Nullable BoundedEntry weakest;
@@ -38,12 +42,10 @@ final class Eviction extends EvictionQueues {
   /** Made at the first eviction, so that a cache that never fills does not pay for it. */
   private @Nullable Ghosts ghosts;
 
-  // Written without the lock, since a lost update only delays a hint.
-  private long lastToBegin = NO_THREAD;
-  private boolean recursive;
-
-  Eviction(long maxSize) {
+  Eviction(long maxSize, RecursionWatch recursion) {
     this.maxSize = maxSize;
+    this.recursion = recursion;
+    capacity = maxSize;
     size = (int) Math.min(maxSize, Scores.MAX_SIZE);
     maxWindow = Math.max(1, size - 1 - size / 32);
     minWindow = Math.min(maxWindow, Math.max(2, size / 200));
@@ -51,21 +53,14 @@ final class Eviction extends EvictionQueues {
     scores = new Scores(size);
   }
 
-  /**
-   * Notes that this thread begins or ends a computation. One that begins two in a row is recursing,
-   * and needs its newest results most: losing one of them can make it take exponential time. So a
-   * cache that sees that before it first fills starts with the largest window.
-   */
-  void noteComputing(boolean begins) {
-    if (ghosts == null && !recursive) {
-      long self = begins ? Thread.currentThread().getId() : NO_THREAD;
-      recursive = begins && lastToBegin == self;
-      lastToBegin = self;
-    }
+  /** How many more entries fit. */
+  long spare() {
+    return capacity - windowSize - mainSize;
   }
 
-  boolean isFull() {
-    return windowSize + mainSize >= maxSize;
+  /** Leaves so many places, which are spare, to entries that are in neither queue. */
+  void setAside(int places) {
+    capacity = maxSize - places;
   }
 
   boolean holds(BoundedEntry entry) {
@@ -78,7 +73,7 @@ final class Eviction extends EvictionQueues {
     entry.score = recall(entry.hash);
     move(entry, WINDOW);
     BoundedEntry oldest = window;
-    if (oldest != null && windowSize > windowTarget && mainSize < maxSize - windowTarget) {
+    if (oldest != null && windowSize > windowTarget && mainSize < capacity - windowTarget) {
       oldest.score = scoreOnLeavingWindow(oldest);
       move(oldest, MAIN);
     }
@@ -102,6 +97,7 @@ final class Eviction extends EvictionQueues {
   /** Forgets the evicted keys, as after a clear they say nothing of what is to come. */
   void forgetGhosts() {
     ghosts = null;
+    recursion.stopped = false;
   }
 
   /** Picks an entry of a full cache, for the caller to remove. */
@@ -129,7 +125,8 @@ final class Eviction extends EvictionQueues {
   private int recall(int hash) {
     Ghosts known = ghosts;
     if (known == null) {
-      windowTarget = recursive ? maxWindow : windowTarget;
+      // Recursion needs its newest results most: losing one can make it take exponential time.
+      windowTarget = recursion.hasSeenRecursion() ? maxWindow : windowTarget;
       return scores.unknown();
     }
     int ghost = known.take(hash);
@@ -193,6 +190,7 @@ final class Eviction extends EvictionQueues {
   private BoundedEntry remembered(BoundedEntry victim) {
     if (ghosts == null) {
       ghosts = new Ghosts(size, scores);
+      recursion.stopped = true;
     }
     ghosts.add(victim.hash, victim.score, victim.queue == MAIN);
     return victim;

@@ -9,21 +9,30 @@ final class HeapStorage implements Storage {
   private final Entries entries;
   private final @Nullable Expiry expiry;
   private final @Nullable Housekeeping housekeeping;
+  private final @Nullable RecursionWatch recursion;
   private final @Nullable Counters counters;
+
+  /**
+   * Whether {@link #recursion} has anything to learn. Asking it at every miss would be slow under
+   * threads, since in memory it lies beside what eviction keeps changing.
+   */
+  private boolean watching = true;
 
   /** Creates a storage with no limits. */
   HeapStorage(Table table) {
-    this(new Entries(table), null, null, null);
+    this(new Entries(table), null, null, null, null);
   }
 
   HeapStorage(
       Entries entries,
       @Nullable Expiry expiry,
       @Nullable Housekeeping housekeeping,
+      @Nullable RecursionWatch recursion,
       @Nullable Counters counters) {
     this.entries = entries;
     this.expiry = expiry;
     this.housekeeping = housekeeping;
+    this.recursion = recursion;
     this.counters = counters;
   }
 
@@ -139,6 +148,7 @@ final class HeapStorage implements Storage {
     }
     if (housekeeping != null) {
       housekeeping.forgetHistory();
+      watching = true;
     }
   }
 
@@ -150,9 +160,10 @@ final class HeapStorage implements Storage {
     return entries.countKept();
   }
 
-  void noteComputing(boolean begins) {
-    if (housekeeping != null) {
-      housekeeping.noteComputing(begins);
+  @Override
+  public void noteComputing(boolean begins) {
+    if (recursion != null && watching && !recursion.noteComputing(begins)) {
+      watching = false;
     }
   }
 

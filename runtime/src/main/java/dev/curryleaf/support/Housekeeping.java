@@ -1,62 +1,40 @@
 package dev.curryleaf.support;
 
-import dev.curryleaf.internal.concurrent.Counters;
 import dev.curryleaf.internal.concurrent.ShortLock;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds a cache to its maximum size and drops its expired results. It is told of each entry that is
- * about to be kept or has died, and evicts as a part of that call.
+ * Gets word to a cache's {@link Bounds} of each entry that is about to be kept or has died, one
+ * thread at a time.
  *
- * <p>One thread at a time does this work. A thread that finds another at it leaves a note and goes
- * on, and the other sees to the note before it returns. So misses do not queue here, unless they
- * come faster than one thread can evict, and the limits hold whenever no call is under way.
+ * <p>A thread that finds another at this work leaves a note and goes on, and the other sees to the
+ * note before it returns. So misses do not queue here, unless they come faster than one thread can
+ * evict, and the limits hold whenever no call is under way. While that happens often in a full
+ * cache, threads collect their new entries in {@link Batches}.
  */
 final class Housekeeping extends ShortLock {
   /** With more notes than this, a thread waits for its turn instead of leaving another. */
   private static final int MAX_NOTES = 64;
 
-  /** How many due entries a new one pays for looking at. More than one, so the backlog shrinks. */
-  private static final int SWEEP_PER_ENTRY = 16;
-
   private static final int SWEEP_PER_LOCK = 1_024;
 
-  /** The arguments of a call to {@link #update}, in a stack. */
-  private static final class Note {
-    final BoundedEntry entry;
-    final @Nullable BoundedEntry replaced;
-    final long now;
-    final @Nullable Note below;
-    final int height;
+  /** Contention rises while more than one entry in so many finds the lock taken. */
+  private static final int CLASH_WEIGHT = 32;
 
-    Note(BoundedEntry entry, @Nullable BoundedEntry replaced, long now, @Nullable Note below) {
-      this.entry = entry;
-      this.replaced = replaced;
-      this.now = now;
-      this.below = below;
-      this.height = below == null ? 1 : below.height + 1;
-    }
-  }
+  /** Batches begin when contention reaches this, and end when it is back at 0. */
+  private static final int MAX_CONTENTION = 1_024;
 
-  private final Entries entries;
-  private final @Nullable Eviction eviction;
-  private final @Nullable ExpiryQueue deadlines;
-  private final @Nullable Counters counters;
+  private final Bounds bounds;
   private final AtomicReference<@Nullable Note> notes = new AtomicReference<>();
+  private volatile @Nullable Batches batches;
+  private int contention;
 
-  /** Notes taken off the stack. If an error cuts their reading short, the next holder goes on. */
+  /** Notes taken off a stack. If an error cuts their reading short, the next holder starts over. */
   private @Nullable Note unread;
 
-  Housekeeping(
-      Entries entries,
-      @Nullable Eviction eviction,
-      @Nullable ExpiryQueue deadlines,
-      @Nullable Counters counters) {
-    this.entries = entries;
-    this.eviction = eviction;
-    this.deadlines = deadlines;
-    this.counters = counters;
+  Housekeeping(Bounds bounds) {
+    this.bounds = bounds;
   }
 
   /**
@@ -65,7 +43,13 @@ final class Housekeeping extends ShortLock {
    * @param replaced the entry for the same key that is about to die, whose room it takes
    */
   void admit(MemoEntry entry, @Nullable MemoEntry replaced, long now) {
-    submit((BoundedEntry) entry, (BoundedEntry) replaced, now);
+    Batches open = batches;
+    int waiting = open == null || replaced != null ? 0 : open.add((BoundedEntry) entry, now);
+    if (open == null || waiting == 0) {
+      submit((BoundedEntry) entry, (BoundedEntry) replaced, now);
+    } else if (waiting >= Batches.BATCH_SIZE) {
+      submitBatch(open, waiting == Batches.LANE_SIZE);
+    }
   }
 
   /** Lets go of an entry that has died. */
@@ -75,31 +59,24 @@ final class Housekeeping extends ShortLock {
 
   /** Lets go of what was learned from the keys so far. */
   void forgetHistory() {
-    if (eviction != null) {
-      lock();
-      try {
-        eviction.forgetGhosts();
-      } finally {
-        held = false;
-      }
-      readNotesLeftMeanwhile();
+    lock();
+    try {
+      bounds.forgetHistory();
+    } finally {
+      held = false;
     }
+    readNotesLeftMeanwhile();
   }
 
-  /** Tells eviction that this thread begins a computation, or has ended one. */
-  void noteComputing(boolean begins) {
-    if (eviction != null) {
-      eviction.noteComputing(begins);
-    }
-  }
-
-  /** Drops every expired result, a batch at a time so that misses can get in between. */
+  /** Drops every expired result, some at a time so that misses can get in between. */
   void catchUp(long now) {
     for (boolean more = true; more; ) {
       lock();
       try {
         readNotes();
-        more = sweep(now, SWEEP_PER_LOCK);
+        contention = 0;
+        beginOrEndBatches();
+        more = bounds.sweep(now, SWEEP_PER_LOCK);
       } finally {
         held = false;
       }
@@ -117,7 +94,29 @@ final class Housekeeping extends ShortLock {
     }
     try {
       readNotes();
+      addContention(-1);
       update(entry, replaced, now);
+      beginOrEndBatches();
+    } finally {
+      held = false;
+    }
+    readNotesLeftMeanwhile();
+  }
+
+  private void submitBatch(Batches open, boolean mustWait) {
+    if (mustWait) {
+      lock();
+    } else if (!tryLock()) {
+      return;
+    }
+    try {
+      readNotes();
+      unread = open.take(open.ownLane());
+      // Each entry beyond a batch came after the lock was found taken.
+      int clashes = Math.max(0, Note.count(unread) - Batches.BATCH_SIZE);
+      addContention(CLASH_WEIGHT * clashes - Batches.BATCH_SIZE);
+      readUnread();
+      beginOrEndBatches();
     } finally {
       held = false;
     }
@@ -127,7 +126,7 @@ final class Housekeeping extends ShortLock {
   private boolean leaveNote(BoundedEntry entry, @Nullable BoundedEntry replaced, long now) {
     while (true) {
       Note top = notes.get();
-      if (top != null && top.height >= MAX_NOTES) {
+      if (Note.count(top) >= MAX_NOTES) {
         return false;
       }
       if (notes.compareAndSet(top, new Note(entry, replaced, now, top))) {
@@ -141,75 +140,56 @@ final class Housekeeping extends ShortLock {
     while (notes.get() != null && tryLock()) {
       try {
         readNotes();
+        beginOrEndBatches();
       } finally {
         held = false;
       }
     }
   }
 
+  /** Each holder calls this first. */
   private void readNotes() {
-    if (unread == null && notes.get() != null) {
+    readUnread();
+    if (notes.get() != null) {
       unread = notes.getAndSet(null);
-    }
-    for (Note note = unread; note != null; note = unread) {
-      update(note.entry, note.replaced, note.now);
-      unread = note.below;
+      addContention(CLASH_WEIGHT * Note.count(unread));
+      readUnread();
     }
   }
 
-  /** Goes by the entry's state now, so notes may be read in any order, or twice. */
+  private void readUnread() {
+    if (unread != null) {
+      for (Note note = unread; note != null; note = note.below) {
+        update(note.entry, note.replaced, note.now);
+      }
+      unread = null;
+    }
+  }
+
   private void update(BoundedEntry entry, @Nullable BoundedEntry replaced, long now) {
-    Object outcome = entry.outcome;
-    if (outcome != Outcomes.KEPT && !Outcomes.isUnderWay(outcome)) {
-      remove(entry);
-      return;
-    }
-    if (deadlines != null) {
-      sweep(now, SWEEP_PER_ENTRY);
-      deadlines.add((ExpiringEntry) entry);
-    }
-    if (eviction == null || eviction.holds(entry)) {
-      return;
-    }
-    if (replaced != null && eviction.holds(replaced)) {
-      eviction.replace(replaced, entry);
-    } else {
-      while (eviction.isFull()) {
-        evict(eviction.victim());
-      }
-      eviction.add(entry);
+    if (!bounds.update(entry, replaced, now)) {
+      contention = 0; // Ends the batches, one of which may be keeping the dead entry in memory.
     }
   }
 
-  /** Returns whether it stopped for the limit. */
-  private boolean sweep(long now, int limit) {
-    for (int seen = 0; seen < limit; seen++) {
-      ExpiringEntry due = deadlines == null ? null : deadlines.firstDue(now);
-      if (deadlines == null || due == null) {
-        return false;
-      }
-      if (due.deadline - now <= 0) {
-        evict(due);
-      } else {
-        deadlines.reschedule(due);
-      }
-    }
-    return true;
+  private void addContention(int change) {
+    contention = Math.max(0, Math.min(contention + change, MAX_CONTENTION));
   }
 
-  private void evict(BoundedEntry entry) {
-    if (entries.evict(entry) && counters != null) {
-      counters.eviction();
-    }
-    remove(entry);
-  }
-
-  private void remove(BoundedEntry entry) {
-    if (eviction != null) {
-      eviction.remove(entry);
-    }
-    if (deadlines != null) {
-      deadlines.remove((ExpiringEntry) entry);
+  private void beginOrEndBatches() {
+    Batches open = batches;
+    if (open == null) {
+      if (contention == MAX_CONTENTION) {
+        batches = bounds.newBatches();
+      }
+    } else if (contention == 0 || open.closed) {
+      open.closed = true;
+      for (int lane = 0; lane < open.lanes; lane++) {
+        unread = open.take(lane);
+        readUnread();
+      }
+      bounds.endBatches();
+      batches = null;
     }
   }
 }

@@ -11,6 +11,7 @@ import dev.curryleaf.internal.registry.Settings;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,7 @@ public final class MemoCache extends Table {
       ShortLock.class,
       Waits.class,
       LockSupport.class,
+      AtomicReferenceArray.class,
       Scope.class,
       Settings.class,
       SharedFuture.class,

@@ -317,13 +317,16 @@ public final class MemoSpec {
     return expires(set) || set.refreshAfterWrite() != Limits.UNSET ? new Expiry(set) : null;
   }
 
-  @Nullable
-  Housekeeping newHousekeeping(Limits set, Entries entries, @Nullable Counters counters) {
-    Eviction eviction = set.maxSize() == Limits.UNSET ? null : new Eviction(set.maxSize());
+  HeapStorage newHeapStorage(
+      Limits set, Table table, @Nullable Expiry expiry, @Nullable Counters counters) {
+    Entries entries = new Entries(table);
+    RecursionWatch recursion = set.maxSize() == Limits.UNSET ? null : new RecursionWatch();
+    Eviction eviction = recursion == null ? null : new Eviction(set.maxSize(), recursion);
     ExpiryQueue deadlines = expires(set) ? new ExpiryQueue() : null;
-    return eviction == null && deadlines == null
+    Housekeeping housekeeping = eviction == null && deadlines == null
         ? null
-        : new Housekeeping(entries, eviction, deadlines, counters);
+        : new Housekeeping(new Bounds(entries, eviction, deadlines, counters));
+    return new HeapStorage(entries, expiry, housekeeping, recursion, counters);
   }
 
   Results newResults(boolean enabled) {

@@ -21,6 +21,9 @@ interface Storage extends Destination {
     return NO_EARLY_READ;
   }
 
+  /** Notes that this thread begins a computation, or has ended one. */
+  default void noteComputing(boolean begins) {}
+
   /** Notes a call's use of a kept entry. If it has expired, drops it and returns false. */
   boolean use(MemoEntry entry);
 

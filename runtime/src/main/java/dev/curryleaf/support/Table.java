@@ -230,24 +230,24 @@ class Table {
 
   private void split(@Nullable MemoNode[] old) {
     Shard[] parts = new Shard[SHARDS];
-    for (int page = 0; page < SHARDS; page++) {
-      parts[page] = new Shard(page);
-    }
-    List<MemoNode> moving = new ArrayList<>(whole.nodes);
+    int[] counts = new int[SHARDS];
     for (MemoNode node : old) {
       if (node != null && isWorthMoving(node)) {
-        moving.add(node);
-        parts[pageOf(home(node.hash))].nodes++;
+        counts[pageOf(home(node.hash))]++;
       }
     }
     @Nullable MemoNode[][] fresh = new MemoNode[SHARDS][];
-    for (Shard part : parts) {
-      fresh[part.page] = Slots.sizedFor(part.nodes);
+    for (int page = 0; page < SHARDS; page++) {
+      parts[page] = new Shard(page);
+      fresh[page] = Slots.sizedFor(counts[page]);
     }
-    for (MemoNode node : moving) {
-      Shard part = parts[pageOf(home(node.hash))];
-      Slots.add(fresh[part.page], first(part, node), node);
-      part.kept += countKept(node);
+    for (MemoNode node : old) {
+      if (node != null && isWorthMoving(node)) {
+        Shard part = parts[pageOf(home(node.hash))];
+        Slots.add(fresh[part.page], first(part, node), node);
+        part.nodes++;
+        part.kept += countKept(node);
+      }
     }
     // In this order, a reader that is sent to the pages finds them, and so does a writer.
     pages = fresh;
@@ -256,11 +256,14 @@ class Table {
   }
 
   private static int countKept(MemoNode node) {
-    List<MemoEntry> entries = new ArrayList<>(1);
+    if (node instanceof MemoEntry entry) {
+      return entry.outcome == Outcomes.KEPT ? 1 : 0;
+    }
+    List<MemoEntry> entries = new ArrayList<>();
     listEntries(node, entries);
     int kept = 0;
     for (MemoEntry entry : entries) {
-      kept += entry.outcome == Outcomes.KEPT ? 1 : 0;
+      kept += countKept(entry);
     }
     return kept;
   }

@@ -60,6 +60,7 @@ final class Waits {
       }
       entries.countWaiters(1);
       counted = true;
+      entries.passLockOf(entry);
       return new Sleep(entry, monitor, interruptible).untilDecided();
     } finally {
       // A plain store comes first: if the stack overflows below, the record left is marked as over.

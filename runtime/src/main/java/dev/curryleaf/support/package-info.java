@@ -21,7 +21,8 @@
  * Refresher               recomputes in the background
  * Results, SharedFuture   whether a result is kept, and when its future has completed
  * Storage                 where results are: HeapStorage, or ExternalStorage with its StoreLink
- * Housekeeping            size and age, through Eviction and ExpiryQueue
+ * Housekeeping            lets one thread at a time at the Bounds, with Notes and Batches
+ * Bounds                  size and age, through Eviction and ExpiryQueue
  * Entries                 changes an entry's state; Waits and Sleep block on one
  * Table                   hash codes to nodes, through Shard, Slots, Collisions and KeyTree
  * Outcomes, Expiry        the states of an entry, and its times

@@ -8,7 +8,7 @@ import java.util.concurrent.locks.LockSupport;
  * A lock for sections that never block and run no user code. It is not reentrant.
  *
  * <p>The holder frees it by storing false in {@link #held}, in a {@code finally} block. A store
- * cannot overflow the stack as a call to {@code unlock} could, and unlike a monitor this lock can
+ * cannot overflow the stack as a call could, and unlike a monitor this lock can
  * be tried without waiting.
  */
 public class ShortLock {
@@ -31,6 +31,14 @@ public class ShortLock {
   /** Takes the lock if it is free, and returns whether it was. */
   public final boolean tryLock() {
     return !held && HELD.compareAndSet(this, false, true);
+  }
+
+  /**
+   * Frees the lock without the fence of a volatile store, for paths where that cost shows. If the
+   * call overflows the stack, the caller must make the store itself.
+   */
+  public final void unlockQuickly() {
+    HELD.setRelease(this, false);
   }
 
   /** Takes the lock. Nobody wakes a waiter: it spins, then yields, then looks between naps. */
