@@ -83,8 +83,7 @@ record LazyFields(MemoSpec spec, VarHandle state, VarHandle claim, VarHandle val
   }
 
   @Override
-  public boolean claim(Object owner) {
-    Object seen = stateOf(owner);
+  public boolean claim(Object owner, @Nullable Object seen) {
     if (seen == owner || seen instanceof Moved) {
       return false;
     }
@@ -93,8 +92,17 @@ record LazyFields(MemoSpec spec, VarHandle state, VarHandle claim, VarHandle val
       return false;
     }
     // Claim and state are the same only if both are null, or both name the original of a clone.
-    return claim.compareAndSet(owner, seen, owner)
-        && state.compareAndSet(owner, seen, (Object) Thread.currentThread());
+    return claim.compareAndSet(owner, seen, owner);
+  }
+
+  @Override
+  public boolean begin(Object owner, @Nullable Object seen) {
+    return state.compareAndSet(owner, seen, (Object) Thread.currentThread());
+  }
+
+  @Override
+  public void store(Object owner, @Nullable Object result) {
+    value.set(owner, result);
   }
 
   @Override
@@ -108,11 +116,8 @@ record LazyFields(MemoSpec spec, VarHandle state, VarHandle claim, VarHandle val
   @SuppressWarnings("TypeParameterUnusedInFormals")
   public <V extends @Nullable Object> V keep(Object owner, @Nullable Object result) {
     // Only a cache can follow a future.
-    if (!SharedFuture.isFuture(result)) {
-      value.set(owner, result);
-      if (endAs(owner, owner)) {
-        return LazyProperty.<V>result(result);
-      }
+    if (!SharedFuture.isFuture(result) && endAs(owner, owner)) {
+      return LazyProperty.<V>result(result);
     }
     return completeInCache(owner, result).<V>result();
   }

@@ -8,10 +8,11 @@ import org.jspecify.annotations.Nullable;
  * serves all instances, each of which has a state, a claim and a value:
  *
  * <pre>{@code
- * if (sizeState == this) {
+ * Object state = sizeState;
+ * if (state == this) {
  *   return sizeValue;
  * }
- * if (!SIZE.claim(this)) {
+ * if (!SIZE.claim(this, state) || !SIZE.begin(this, state)) {
  *   return sizeFromMemo();
  * }
  * try {
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The fields serve one computation that nothing disturbs. For anything more, the instance moves
  * for good to an ordinary {@linkplain #cache cache}, which {@code sizeFromMemo} uses.
+ *
+ * <p>A first call takes several steps, since each then touches one field. Together they would
+ * compile to more than the JIT compiler inlines, and take twice as long.
  */
 @SuppressWarnings("exports")
 public sealed interface LazyProperty permits LazyFields {
@@ -77,10 +81,28 @@ public sealed interface LazyProperty permits LazyFields {
    * Claims the fields. It never waits.
    *
    * @param owner the instance
+   * @param seen what its state field held
+   * @return true if the caller must go on to {@link #begin}; false if it must use the cache
+   */
+  boolean claim(Object owner, @Nullable Object seen);
+
+  /**
+   * Begins a computation in fields that the caller has claimed.
+   *
+   * @param owner the instance
+   * @param seen as for {@link #claim}
    * @return true if the caller must now compute, then call {@code keep} or {@link #fail}; false if
    *     it must use the cache
    */
-  boolean claim(Object owner);
+  boolean begin(Object owner, @Nullable Object seen);
+
+  /**
+   * Writes a result that is a reference to the value field.
+   *
+   * @param owner the instance
+   * @param result what the method returned
+   */
+  void store(Object owner, @Nullable Object result);
 
   /**
    * Ends a computation whose primitive result has been written to the value field.
@@ -93,7 +115,7 @@ public sealed interface LazyProperty permits LazyFields {
    * Ends a computation whose result is a reference.
    *
    * @param owner the instance
-   * @param result what the method returned
+   * @param result what has been {@linkplain #store stored} in the value field
    * @param <V> the method's return type
    * @return the result, or the caller's own copy if it turned out to be a future
    */

@@ -220,7 +220,7 @@ public final class MemoCache extends Table {
    *     if the entry has been given its result
    */
   public boolean claim(MemoEntry entry) {
-    return OutOfLine.claim(engine().front, entry, null, false);
+    return OutOfLine.claim(this, entry, null, false);
   }
 
   /**
@@ -231,7 +231,7 @@ public final class MemoCache extends Table {
    * @return as for {@link #claim(MemoEntry)}
    */
   public boolean claim(MemoEntry entry, Object monitor) {
-    return OutOfLine.claim(engine().front, entry, monitor, false);
+    return OutOfLine.claim(this, entry, monitor, false);
   }
 
   /**
@@ -242,7 +242,7 @@ public final class MemoCache extends Table {
    * @throws InterruptedException if the thread is interrupted while it waits
    */
   public boolean claimInterruptibly(MemoEntry entry) throws InterruptedException {
-    return OutOfLine.claim(engine().front, entry, null, true);
+    return OutOfLine.claim(this, entry, null, true);
   }
 
   /**
@@ -254,7 +254,7 @@ public final class MemoCache extends Table {
    * @throws InterruptedException if the thread is interrupted while it waits
    */
   public boolean claimInterruptibly(MemoEntry entry, Object monitor) throws InterruptedException {
-    return OutOfLine.claim(engine().front, entry, monitor, true);
+    return OutOfLine.claim(this, entry, monitor, true);
   }
 
   /**
@@ -263,7 +263,7 @@ public final class MemoCache extends Table {
    * @param entry the claimed entry
    */
   public void complete(MemoEntry entry) {
-    OutOfLine.complete(engine().front, entry);
+    OutOfLine.complete(this, entry);
   }
 
   /**
@@ -273,7 +273,7 @@ public final class MemoCache extends Table {
    * @param result what the method returned
    */
   public void complete(MemoEntry entry, @Nullable Object result) {
-    OutOfLine.complete(engine().front, entry, result);
+    OutOfLine.complete(this, entry, result);
   }
 
   /**

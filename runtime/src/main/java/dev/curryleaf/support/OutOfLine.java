@@ -19,15 +19,15 @@ final class OutOfLine extends Throwable {
   }
 
   static boolean claim(
-      Calls calls, MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
-    return calls.claim(entry, monitor, interruptible);
+      MemoCache cache, MemoEntry entry, @Nullable Object monitor, boolean interruptible) {
+    return cache.engine().front.claim(entry, monitor, interruptible);
   }
 
-  static void complete(Calls calls, MemoEntry entry) {
-    calls.complete(entry);
+  static void complete(MemoCache cache, MemoEntry entry) {
+    cache.engine().front.complete(entry);
   }
 
-  static void complete(Calls calls, MemoEntry entry, @Nullable Object result) {
-    calls.complete(entry, result);
+  static void complete(MemoCache cache, MemoEntry entry, @Nullable Object result) {
+    cache.engine().front.complete(entry, result);
   }
 }

@@ -14,15 +14,17 @@ final class LazyCall {
     this.fields = fields;
   }
 
-  // if (sizeState == this) return sizeValue;
-  // if (!SIZE.claim(this)) return sizeFromMemo();
+  // Object state = sizeState;
+  // if (state == this) return sizeValue;
+  // if (!SIZE.claim(this, state) || !SIZE.begin(this, state)) return sizeFromMemo();
   // try { call and keep } catch (Throwable failure) { fail }
   CodeBlock write(CodeBlock original) {
     CodeBlock.Builder body = CodeBlock.builder()
-        .beginControlFlow("if ($L == this)", fields.state())
+        .addStatement("$T state = $L", Object.class, fields.state())
+        .beginControlFlow("if (state == this)")
         .add(hit())
         .endControlFlow()
-        .beginControlFlow("if (!$L.claim(this))", fields.access())
+        .beginControlFlow("if (!$1L.claim(this, state)$W|| !$1L.begin(this, state))", fields.access())
         .addStatement("return $L()", cache.holder())
         .endControlFlow()
         .beginControlFlow("try");
@@ -31,7 +33,8 @@ final class LazyCall {
           .addStatement("$L.keep(this)", fields.access())
           .addStatement("return $L", fields.value());
     } else {
-      body.addStatement("return $L.keep(this,$W$L)", fields.access(), original);
+      body.addStatement("$L.store(this,$W$L)", fields.access(), original)
+          .addStatement("return $L.keep(this, $L)", fields.access(), fields.value());
     }
     return body.nextControlFlow("catch ($T failure)", Throwable.class)
         .add(
