@@ -20,10 +20,13 @@ import org.jspecify.annotations.Nullable;
  * often used" to "oldest first", as the work calls for.
  */
 final class Eviction extends EvictionQueues {
-  /** Bounds one miss's search, when all the entries that the hand finds are in use. */
-  private static final int MAX_HAND_STEPS = 16;
+  /** Bounds one miss's search, when all the entries that the hand finds have a bonus left. */
+  private static final int MAX_IDLE_STEPS = 16;
 
-  private static final int LATE_RETURNS_PER_STEP = 16;
+  /** The hand may go further over entries that were used, since their hits pay for that. */
+  private static final int MAX_STEPS = 256;
+
+  private static final int LATE_RETURNS_PER_STEP = 32;
 
   final long maxSize;
   private final RecursionWatch recursion;
@@ -139,7 +142,7 @@ final class Eviction extends EvictionQueues {
   }
 
   private int windowChange(boolean leftMain, long shortfall) {
-    if (shortfall <= size / 2 + 2) {
+    if (shortfall <= size / (leftMain ? 3 : 2) + 2) {
       return leftMain ? -1 : 1;
     }
     // No window could have kept this key. Without this, a tiny main queue could never grow again.
@@ -159,6 +162,7 @@ final class Eviction extends EvictionQueues {
     if (found != null && found.used) {
       found = null;
     }
+    int idleSteps = 0;
     for (int steps = 1; ; steps++) {
       BoundedEntry next = main;
       if (next == null) {
@@ -168,11 +172,13 @@ final class Eviction extends EvictionQueues {
       if (takeUse(next)) {
         scores.tick();
         next.score = scores.withUse(next.score, 0, size - windowTarget);
+      } else {
+        idleSteps++;
       }
       if (found == null || scores.lead(next.score) < scores.lead(found.score)) {
         found = next;
       }
-      if (scores.lead(found.score) < 0 || steps == MAX_HAND_STEPS) {
+      if (scores.lead(found.score) < 0 || idleSteps == MAX_IDLE_STEPS || steps == MAX_STEPS) {
         weakest = found;
         return found;
       }

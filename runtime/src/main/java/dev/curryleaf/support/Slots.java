@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Open addressing over an array of nodes whose length is a power of two. The caller gives the first
- * index to try, which wraps around. Slots are tried in pairs, which share a cache line. The stride
- * between pairs is seeded at random, so different hash codes cannot be chosen to pile up.
+ * index to try, which wraps around. The stride from there is seeded at random, so different hash
+ * codes cannot be chosen to pile up.
  */
 final class Slots {
   /** What a removal leaves, so that a search goes on past its slot. */
@@ -41,7 +41,7 @@ final class Slots {
 
   /** Returns the node with the hash code, or {@link MemoNode#NONE}. */
   static MemoNode find(@Nullable MemoNode[] slots, int first, int hash) {
-    for (int i = first; ; i = next(i, first, hash)) {
+    for (int i = first; ; i += stride(hash)) {
       MemoNode node = slots[i & (slots.length - 1)];
       if (node == null) {
         return MemoNode.NONE;
@@ -54,7 +54,7 @@ final class Slots {
 
   /** Adds a node whose hash code has none, and returns whether it took a removed one's slot. */
   static boolean add(@Nullable MemoNode[] slots, int first, MemoNode node) {
-    for (int i = first; ; i = next(i, first, node.hash)) {
+    for (int i = first; ; i += stride(node.hash)) {
       MemoNode there = slots[i & (slots.length - 1)];
       if (there == null || there == REMOVED) {
         slots[i & (slots.length - 1)] = node;
@@ -67,18 +67,12 @@ final class Slots {
   static void replace(@Nullable MemoNode[] slots, int first, MemoNode old, MemoNode node) {
     int i = first;
     while (slots[i & (slots.length - 1)] != old) {
-      i = next(i, first, old.hash);
+      i += stride(old.hash);
     }
     slots[i & (slots.length - 1)] = node;
   }
 
-  /** Goes to the other slot of a pair, and from there to another pair. */
-  private static int next(int index, int first, int hash) {
-    int isSecond = (index ^ first) & 1;
-    return (index ^ 1) + isSecond * 2 * stride(hash);
-  }
-
-  /** Odd, so that it visits every pair. */
+  /** Odd, so that it visits every slot. */
   private static int stride(int hash) {
     return (int) (((hash ^ SEED) * 0x9E3779B97F4A7C15L) >>> 32) | 1;
   }
