@@ -145,10 +145,12 @@ class MemoizedRates extends Rates {
    */
   @Override
   int getOpening() {
-    if (getOpeningState == this) {
+    Object state = getOpeningState;
+    if (state == this) {
       return getOpeningValue;
     }
-    if (!MemoFields.GET_OPENING_MEMO.claim(this)) {
+    if (!MemoFields.GET_OPENING_MEMO.claim(this, state)
+        || !MemoFields.GET_OPENING_MEMO.begin(this, state)) {
       return getOpeningFromMemo();
     }
     try {
@@ -186,17 +188,20 @@ class MemoizedRates extends Rates {
    */
   @Override
   String closing() {
-    if (closingState == this) {
+    Object state = closingState;
+    if (state == this) {
       Object kept = closingValue;
       if (kept != null || MemoFields.CLOSING_MEMO.keepsNull(this)) {
         return LazyProperty.result(kept);
       }
     }
-    if (!MemoFields.CLOSING_MEMO.claim(this)) {
+    if (!MemoFields.CLOSING_MEMO.claim(this, state)
+        || !MemoFields.CLOSING_MEMO.begin(this, state)) {
       return closingFromMemo();
     }
     try {
-      return MemoFields.CLOSING_MEMO.keep(this, super.closing());
+      MemoFields.CLOSING_MEMO.store(this, super.closing());
+      return MemoFields.CLOSING_MEMO.keep(this, closingValue);
     } catch (Throwable failure) {
       closingClaim = failure; // Frees it, even if the stack is too full to call fail.
       MemoFields.CLOSING_MEMO.fail(this, closingClaim);

@@ -74,17 +74,20 @@ public class MemoizedPrices extends Prices {
    */
   @Override
   public String currency() {
-    if (currencyState == this) {
+    Object state = currencyState;
+    if (state == this) {
       Object kept = currencyValue;
       if (kept != null || MemoFields.CURRENCY_MEMO.keepsNull(this)) {
         return LazyProperty.result(kept);
       }
     }
-    if (!MemoFields.CURRENCY_MEMO.claim(this)) {
+    if (!MemoFields.CURRENCY_MEMO.claim(this, state)
+        || !MemoFields.CURRENCY_MEMO.begin(this, state)) {
       return currencyFromMemo();
     }
     try {
-      return MemoFields.CURRENCY_MEMO.keep(this, super.currency());
+      MemoFields.CURRENCY_MEMO.store(this, super.currency());
+      return MemoFields.CURRENCY_MEMO.keep(this, currencyValue);
     } catch (Throwable failure) {
       currencyClaim = failure; // Frees it, even if the stack is too full to call fail.
       MemoFields.CURRENCY_MEMO.fail(this, currencyClaim);

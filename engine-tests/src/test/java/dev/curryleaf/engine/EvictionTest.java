@@ -45,10 +45,10 @@ class EvictionTest {
   void loopThatFitsIsSoonAllHitsWhateverWasHotBefore(int length) {
     hitRate(calls(50 * SIZE, i -> i % SIZE));
     int[] round = calls(length, i -> 1_000_000 + i);
-    for (int i = 0; i < 8; i++) {
+    for (int i = 0; i < 7; i++) {
       hitRate(round);
     }
-    assertThat(hitRate(round)).isAtLeast(length < SIZE ? 1.0 : 0.99);
+    assertThat(hitRate(round)).isEqualTo(1.0);
   }
 
   @ParameterizedTest

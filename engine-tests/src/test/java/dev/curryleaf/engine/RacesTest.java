@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.curryleaf.engine.harness.Declaration.memoized;
 import static java.util.concurrent.CompletableFuture.completedFuture;
 
+import com.google.common.collect.Range;
 import dev.curryleaf.engine.harness.CachedMethod;
 import dev.curryleaf.engine.harness.Caller;
 import dev.curryleaf.engine.harness.Combinations;
@@ -50,6 +51,33 @@ class RacesTest {
     int calls = cached.runs.get();
     assertThat(cached.size()).isEqualTo(20);
     assertThat(cached.stats()).isEqualTo(new MemoStats(200_000 - calls, calls, calls - 20));
+  }
+
+  @Test
+  void maxSizeHoldsAfterThreadsFloodALargeCache() throws Exception {
+    int maxSize = 8_192;
+    int keys = 200_000;
+    CachedMethod cached = memoized().maxSize(maxSize).stats().create();
+    List<Caller> callers = new ArrayList<>();
+    for (int first = 0; first < 4; first++) {
+      int from = first;
+      callers.add(new Caller(() -> {
+        for (int key = from; key < keys; key += 4) {
+          assertThat(cached.get(key, k -> k)).isEqualTo(key);
+        }
+        return true;
+      }));
+    }
+    for (Caller caller : callers) {
+      caller.result();
+    }
+    int kept = 0;
+    for (int key = 0; key < keys; key++) {
+      kept += cached.peek(key).isPresent() ? 1 : 0;
+    }
+    assertThat(kept).isIn(Range.closed(maxSize - maxSize / 64, maxSize));
+    assertThat(cached.stats()).isEqualTo(new MemoStats(0, keys, keys - kept));
+    assertThat(cached.size()).isEqualTo(kept);
   }
 
   @Test

@@ -16,6 +16,7 @@ import dev.curryleaf.engine.harness.Logs;
 import dev.curryleaf.engine.harness.Pause;
 import dev.curryleaf.memo.MemoStats;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -254,6 +255,24 @@ class RefreshTest {
     assertThat(cached.get("k")).isEqualTo("old");
     cached.handle().useExecutor(tasks::add);
     requestRefresh(key -> "new").run();
+    assertThat(cached.get("k")).isEqualTo("new");
+  }
+
+  @Test
+  void refreshThatTheExecutorDropsIsTriedAgain() throws Exception {
+    Caller.untilCollected(new WeakReference<>(requestRefresh(key -> "lost")));
+    requestRefresh(key -> "new").run();
+    assertThat(cached.get("k")).isEqualTo("new");
+  }
+
+  @Test
+  void refreshThatOnlyWaitsIsNotStartedTwice() throws Exception {
+    Runnable waiting = requestRefresh(key -> "new");
+    Caller.untilCollected(new WeakReference<>(new Object()));
+    now.addAndGet(REFRESH);
+    assertThat(cached.get("k")).isEqualTo("old");
+    assertThat(tasks).isEmpty();
+    waiting.run();
     assertThat(cached.get("k")).isEqualTo("new");
   }
 

@@ -66,7 +66,8 @@ public interface Memo {
   /**
    * Chooses where refreshes run from now on. It has no effect on a cache that does not refresh.
    *
-   * @param executor must run each task or throw; a refresh that it drops is not tried again
+   * @param executor should run each task or throw; a refresh that it drops silently is tried again
+   *     only once that task has been garbage-collected
    */
   default void useExecutor(Executor executor) {}
 }

@@ -51,7 +51,9 @@ final class Batches {
     return (int) Thread.currentThread().getId() & (lanes - 1);
   }
 
-  /** Returns how many entries this thread's lane now has, or 0 if this one may not be read there. */
+  /**
+   * Returns how many entries this thread's lane now has, or 0 if this one may not be read there.
+   */
   int add(BoundedEntry entry, long now) {
     int index = index(ownLane());
     Note top = stacks.get(index);

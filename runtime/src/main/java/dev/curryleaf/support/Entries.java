@@ -266,11 +266,11 @@ final class Entries {
     }
   }
 
-  /** Ties a refresh to the entry that it is to replace. Returns false if that is no longer kept. */
+  /** Ties a refresh to the entry that it is to replace, unless that is dead or has one running. */
   boolean beginRefresh(RefreshingEntry old, MemoEntry successor) {
     Shard shard = table.lock(old.hash);
     try {
-      if (old.outcome != Outcomes.KEPT) {
+      if (old.outcome != Outcomes.KEPT || old.successor != null) {
         return false;
       }
       successor.outcome = Thread.currentThread();
@@ -321,8 +321,8 @@ final class Entries {
   }
 
   /**
-   * A waiter counts itself in, and then passes the entry's lock, before it last reads the outcome.
-   * So whoever ends the computation either sees the count, or has set an outcome that it will see.
+   * A waiter counts itself in and then calls this, before it last reads the outcome. So whoever
+   * ends the computation under that lock either sees the count, or has set an outcome that is seen.
    */
   void passLockOf(MemoEntry entry) {
     table.lock(entry.hash).held = false;

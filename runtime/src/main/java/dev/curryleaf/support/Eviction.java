@@ -26,7 +26,7 @@ final class Eviction extends EvictionQueues {
   /** The hand may go further over entries that were used, since their hits pay for that. */
   private static final int MAX_STEPS = 256;
 
-  private static final int LATE_RETURNS_PER_STEP = 32;
+  private static final int LATE_RETURNS_PER_STEP = 16;
 
   final long maxSize;
   private final RecursionWatch recursion;
@@ -142,7 +142,7 @@ final class Eviction extends EvictionQueues {
   }
 
   private int windowChange(boolean leftMain, long shortfall) {
-    if (shortfall <= size / (leftMain ? 3 : 2) + 2) {
+    if (shortfall <= size / 2 + 2) {
       return leftMain ? -1 : 1;
     }
     // No window could have kept this key. Without this, a tiny main queue could never grow again.

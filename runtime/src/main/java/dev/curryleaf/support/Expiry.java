@@ -78,7 +78,7 @@ final class Expiry {
     if (refreshAfter != UNSET
         && entry instanceof RefreshingEntry aging
         && aging.refreshAt - now <= 0) {
-      aging.moveRefreshState(RefreshingEntry.NOT_DUE, RefreshingEntry.DUE);
+      aging.markDue();
     }
     return true;
   }

@@ -2,6 +2,7 @@ package dev.curryleaf.support;
 
 import dev.curryleaf.internal.concurrent.RefreshThreads;
 import dev.curryleaf.internal.registry.Log;
+import java.lang.ref.WeakReference;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ final class Refresher {
       return;
     }
     try {
+      old.task = new WeakReference<>(refresh);
       Executor chosen = executor;
       if (chosen != null) {
         chosen.execute(refresh);
@@ -48,6 +50,7 @@ final class Refresher {
       refresh.tryLater();
       Log.warn("A refresh of " + method + " could not be started; the old result stays", noThread);
     } catch (Error exhausted) {
+      old.task = null;
       old.refreshState = RefreshingEntry.NOT_DUE;
       throw exhausted;
     }
@@ -137,6 +140,7 @@ final class Refresher {
       try {
         expiry.postponeRefresh(old);
       } finally {
+        old.task = null;
         old.refreshState = RefreshingEntry.NOT_DUE;
       }
     }

@@ -8,8 +8,8 @@ import java.util.concurrent.locks.LockSupport;
  * A lock for sections that never block and run no user code. It is not reentrant.
  *
  * <p>The holder frees it by storing false in {@link #held}, in a {@code finally} block. A store
- * cannot overflow the stack as a call could, and unlike a monitor this lock can
- * be tried without waiting.
+ * cannot overflow the stack as a call could, and unlike a monitor this lock can be tried without
+ * waiting.
  */
 public class ShortLock {
   private static final int SPINS = 128;

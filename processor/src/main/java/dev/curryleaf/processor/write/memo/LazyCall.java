@@ -24,7 +24,8 @@ final class LazyCall {
         .beginControlFlow("if (state == this)")
         .add(hit())
         .endControlFlow()
-        .beginControlFlow("if (!$1L.claim(this, state)$W|| !$1L.begin(this, state))", fields.access())
+        .beginControlFlow(
+            "if (!$1L.claim(this, state)$W|| !$1L.begin(this, state))", fields.access())
         .addStatement("return $L()", cache.holder())
         .endControlFlow()
         .beginControlFlow("try");
