@@ -19,7 +19,7 @@ import org.openjdk.jmh.infra.Blackhole;
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @OperationsPerInvocation(Keys.MILLION)
-@Warmup(iterations = 1)
+@Warmup(iterations = 2)
 @Measurement(iterations = 2)
 @Fork(
     value = 2,
