@@ -49,7 +49,7 @@ final class Bounds {
       return true;
     }
     if (replaced != null && eviction.holds(replaced)) {
-      eviction.replace(replaced, entry);
+      eviction.addBeside(replaced, entry);
     } else {
       while (eviction.spare() <= 0) {
         evict(eviction.victim());

@@ -82,12 +82,14 @@ final class Eviction extends EvictionQueues {
     }
   }
 
-  /** Gives a key's new entry the room and the standing of its old one. */
-  void replace(BoundedEntry old, BoundedEntry entry) {
+  /**
+   * Gives a key's new entry the standing of its old one, without making room. The old one stays
+   * until it has died: if an error spared it, nothing else would ever evict it.
+   */
+  void addBeside(BoundedEntry old, BoundedEntry entry) {
     entry.used = old.used;
     entry.score = old.score;
     move(entry, old.queue);
-    remove(old);
   }
 
   void remove(BoundedEntry entry) {

@@ -76,8 +76,8 @@ final class HeapStorage implements Storage {
       if (!kept) {
         entries.invalidate(old);
       }
+      forget(old);
     }
-    forget(old);
     entries.wakeWaiters(entry);
     return kept;
   }
