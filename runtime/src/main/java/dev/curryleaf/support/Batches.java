@@ -22,6 +22,8 @@ final class Batches {
   /** So many references apart, lanes share no cache line. */
   private static final int SPACING = 32;
 
+  private static final int WANTED_LANES = 2 * Runtime.getRuntime().availableProcessors();
+
   final int lanes;
   private final AtomicReferenceArray<@Nullable Note> stacks;
 
@@ -29,8 +31,7 @@ final class Batches {
   volatile boolean closed;
 
   Batches(long maxSize) {
-    int wanted = 2 * Runtime.getRuntime().availableProcessors();
-    lanes = Integer.highestOneBit((int) Math.min(wanted, mostLanes(maxSize)));
+    lanes = Integer.highestOneBit((int) Math.min(WANTED_LANES, mostLanes(maxSize)));
     stacks = new AtomicReferenceArray<>((lanes + 1) * SPACING);
   }
 
@@ -52,7 +53,8 @@ final class Batches {
   }
 
   /**
-   * Returns how many entries this thread's lane now has, or 0 if this one may not be read there.
+   * Puts an entry in this thread's lane, and returns how many it now has. Returns 0 if the lane is
+   * full, busy or closed, and the caller has to report the entry in the ordinary way.
    */
   int add(BoundedEntry entry, long now) {
     int index = index(ownLane());

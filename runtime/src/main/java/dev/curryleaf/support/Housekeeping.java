@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A thread that finds another at this work leaves a note and goes on, and the other sees to the
  * note before it returns. So misses do not queue here, unless they come faster than one thread can
- * evict, and the limits hold whenever no call is under way. While that happens often in a full
- * cache, threads collect their new entries in {@link Batches}.
+ * evict, and the limits hold whenever no call is under way. While threads often meet here in a full
+ * cache, they collect their new entries in {@link Batches}.
  */
 final class Housekeeping extends ShortLock {
   /** With more notes than this, a thread waits for its turn instead of leaving another. */
@@ -147,7 +147,7 @@ final class Housekeeping extends ShortLock {
     }
   }
 
-  /** Each holder calls this first. */
+  /** Must come before anything else sets {@link #unread}. */
   private void readNotes() {
     readUnread();
     if (notes.get() != null) {

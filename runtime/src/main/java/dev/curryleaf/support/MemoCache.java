@@ -54,6 +54,7 @@ public final class MemoCache extends Table {
       ExpiryQueue.class,
       RefreshingEntry.class,
       Slots.class,
+      Batches.class,
       Counters.class,
       ShortLock.class,
       Waits.class,
