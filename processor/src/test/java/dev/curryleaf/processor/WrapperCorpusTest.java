@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.util.stream.Collectors.joining;
 
+import java.io.Externalizable;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.nio.file.Path;
@@ -59,6 +60,18 @@ final class WrapperCorpusTest {
         .that(outcome.succeeded())
         .isTrue();
     assertThat(outcome.generatedSources()).hasSize(hosts);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Toolchain.class)
+  void wrapperOfAnExternalizableDrawsNoWarning(Toolchain toolchain, @TempDir Path folder)
+      throws Exception {
+    Build build = Library.build(toolchain, folder);
+    build.source(host(0, "", Externalizable.class, ""));
+    Outcome outcome = build.compile();
+    assertThat(outcome.complaints().stream().filter(Outcome.Message::generated).toList())
+        .isEmpty();
+    assertThat(outcome.generatedSources()).hasSize(1);
   }
 
   private static String host(int number, String variables, Class<?> type, String arguments) {

@@ -296,7 +296,9 @@ public final class MemoizedClassChecker {
 
   private List<String> lintsOfExtending(Type self) {
     List<String> lints = new ArrayList<>();
-    if (Hierarchy.isA(self, "java.io.Externalizable")) {
+    // Only javac has this lint, and ecj would call the suppression unnecessary.
+    if (Hierarchy.isA(self, "java.io.Externalizable")
+        && !viewpoint.compilation().isEclipse()) {
       lints.add("serial");
     }
     Set<String> interruptions = Set.of("java.lang.Exception", "java.lang.InterruptedException");
