@@ -21,18 +21,25 @@ class HeapStorageTest {
 
   @Test
   void resultThatAnErrorKeptFromBeingReplacedStillCounts() {
-    put(0);
+    put(newEntry(0));
+    MemoEntry replacement = newEntry(0);
     outOfMemory = true;
-    assertThrows(OutOfMemoryError.class, () -> put(0));
+    assertThrows(OutOfMemoryError.class, () -> put(replacement));
     outOfMemory = false;
+    storage.discard(replacement, Outcomes.ABANDONED); // As the engine does after a failure.
     for (int key = 1; key <= 10 * MAX_SIZE; key++) {
-      put(key);
+      put(newEntry(key));
       assertThat(storage.size()).isAtMost(MAX_SIZE);
     }
   }
 
-  private void put(int key) {
-    MemoEntry entry = new BoundedEntry(key) {
+  private void put(MemoEntry entry) {
+    entry.outcome = Thread.currentThread();
+    storage.put(entry, null, Long.MAX_VALUE);
+  }
+
+  private MemoEntry newEntry(int key) {
+    return new BoundedEntry(key) {
       @Override
       protected Object[] arguments() {
         return new Object[] {key};
@@ -47,7 +54,5 @@ class HeapStorageTest {
         return null;
       }
     };
-    entry.outcome = Thread.currentThread();
-    storage.put(entry, null, Long.MAX_VALUE);
   }
 }
