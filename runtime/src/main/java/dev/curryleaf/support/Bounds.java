@@ -51,9 +51,7 @@ final class Bounds {
     if (replaced != null && eviction.holds(replaced)) {
       eviction.addBeside(replaced, entry);
     } else {
-      while (eviction.spare() <= 0) {
-        evict(eviction.victim());
-      }
+      makeRoom(eviction, 1);
       eviction.add(entry);
     }
     return true;
@@ -82,9 +80,7 @@ final class Bounds {
       return null;
     }
     Batches batches = new Batches(eviction.maxSize);
-    while (eviction.spare() < batches.room()) {
-      evict(eviction.victim());
-    }
+    makeRoom(eviction, batches.room());
     eviction.setAside(batches.room());
     return batches;
   }
@@ -100,6 +96,12 @@ final class Bounds {
   void forgetHistory() {
     if (eviction != null) {
       eviction.forgetGhosts();
+    }
+  }
+
+  private void makeRoom(Eviction policy, int places) {
+    while (policy.spare() < places) {
+      evict(policy.victim());
     }
   }
 
